@@ -1,0 +1,97 @@
+//! The command line as keys. Every key of a link is a flag of the same name.
+
+use clap::{
+    Arg, ArgAction, Command,
+    builder::{PossibleValue, PossibleValuesParser},
+};
+use pivotboard_core::{Error, Extent, Goal, Input, Key, Keys, Method};
+use std::{
+    fs::File,
+    io::{self, Read},
+};
+
+/// More than the core accepts, so that it can name its limit, and little enough to hold in memory.
+const MOST_BYTES: u64 = 8_000_000;
+
+pub(crate) struct Request {
+    pub(crate) keys: Keys,
+    pub(crate) json: bool,
+    result_only: bool,
+}
+
+fn flags() -> impl Iterator<Item = Key> {
+    Key::ALL.iter().copied().filter(|&key| key != Key::Method)
+}
+
+fn command() -> Command {
+    let methods = Method::ALL.iter().map(|method| PossibleValue::new(method.id).help(method.name));
+    let flag = |key: Key| {
+        let flag = Arg::new(key.name()).long(key.name()).value_name("VALUE").help(key.help());
+        match key {
+            Key::Unfold | Key::Reorder | Key::Q => flag.num_args(0..=1).default_missing_value("true"),
+            _ => flag.allow_hyphen_values(true),
+        }
+    };
+    Command::new("pivotboard")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(env!("CARGO_PKG_DESCRIPTION"))
+        .after_help("Example: pivotboard rref --m '1 2 | 5; 3 4 | 6'")
+        .arg_required_else_help(true)
+        .arg(
+            Arg::new("method")
+                .value_name("METHOD")
+                .required(true)
+                .value_parser(PossibleValuesParser::new(methods))
+                .help(Key::Method.help()),
+        )
+        .arg(Arg::new("file").value_name("FILE").help("A file with the matrix or the rule; - reads standard input"))
+        .args(flags().map(flag))
+        .arg(
+            Arg::new("format")
+                .long("format")
+                .value_name("FORMAT")
+                .value_parser(["text", "json"])
+                .default_value("text")
+                .help("How to print"),
+        )
+        .arg(
+            Arg::new("result-only")
+                .long("result-only")
+                .action(ArgAction::SetTrue)
+                .conflicts_with("step")
+                .help("Leave out the steps"),
+        )
+}
+
+impl Request {
+    pub(crate) fn from_arguments() -> Result<Self, String> {
+        let matches = command().get_matches();
+        let value = |name: &str| matches.get_one::<String>(name).map(String::as_str);
+        let mut keys = Keys::default();
+        Key::ALL.iter().for_each(|&key| keys.set(key, value(key.name())));
+        if let Some(path) = value("file") {
+            let key =
+                if Method::of(&keys).is_ok_and(|method| method.input == Input::Rule) { Key::Rule } else { Key::M };
+            if keys.get(key).is_some() {
+                return Err(format!("both {path} and --{} give the input. Give only one of them.", key.name()));
+            }
+            keys.set(key, Some(&contents(path).map_err(|error| format!("{path} could not be read: {error}"))?));
+        }
+        Ok(Self { keys, json: value("format") == Some("json"), result_only: matches.get_flag("result-only") })
+    }
+
+    pub(crate) fn extent(&self) -> Result<Extent, Error> {
+        Ok(match self.keys.filled(Key::Step) {
+            Some(_) => Extent::Only(Goal::of(&self.keys)?),
+            None if self.result_only => Extent::ResultOnly,
+            None => Extent::Whole,
+        })
+    }
+}
+
+fn contents(path: &str) -> io::Result<String> {
+    let source: Box<dyn Read> = if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let mut bytes: Vec<u8> = Vec::new();
+    source.take(MOST_BYTES).read_to_end(&mut bytes)?;
+    String::from_utf8(bytes).map_err(|_| io::Error::other("it is not UTF-8 text. Save it as UTF-8."))
+}

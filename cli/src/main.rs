@@ -1,0 +1,82 @@
+//! The `pivotboard` command: arguments in, the core's output out.
+
+mod arguments;
+
+use arguments::Request;
+use pivotboard_core::{Comparison, Error, Keys, Run, Transcript};
+use std::{
+    io::{self, BufWriter, Write},
+    process::ExitCode,
+};
+
+const BAD_INPUT: u8 = 2;
+
+fn main() -> ExitCode {
+    let request = match Request::from_arguments() {
+        Ok(request) => request,
+        Err(problem) => return refuse(&problem),
+    };
+    let (transcripts, outcome) = match work(&request) {
+        Ok(done) => done,
+        Err(error) => return refuse(&explained(&error, &request.keys)),
+    };
+    transcripts.iter().flat_map(Transcript::notices).for_each(|notice| eprintln!("note: {notice}"));
+    // Text keeps the steps before a fault. JSON is printed only when it is whole.
+    let printed = if request.json && outcome.is_err() { Ok(()) } else { print(&transcripts, request.json) };
+    match (outcome, printed) {
+        (Err(error), _) => refuse(&explained(&error, &request.keys)),
+        (_, Err(error)) if error.kind() != io::ErrorKind::BrokenPipe => {
+            eprintln!("error: the output could not be written: {error}");
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+fn work(request: &Request) -> Result<(Vec<Transcript>, Result<(), Error>), Error> {
+    let problems: Vec<Keys> = match Comparison::of(&request.keys)? {
+        Some(comparison) => comparison.runs.into_iter().map(|(_, keys)| keys).collect(),
+        None => vec![request.keys.clone()],
+    };
+    let extent = request.extent()?;
+    let runs: Vec<Run> = problems.iter().map(Run::start).collect::<Result<_, Error>>()?;
+    let (transcripts, outcomes): (Vec<Transcript>, Vec<Result<(), Error>>) =
+        runs.into_iter().map(|run| Transcript::of(run, extent)).unzip();
+    Ok((transcripts, outcomes.into_iter().collect()))
+}
+
+fn print(transcripts: &[Transcript], json: bool) -> io::Result<()> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    match transcripts {
+        [single] if json => serde_json::to_writer(&mut out, single)?,
+        _ if json => serde_json::to_writer(&mut out, transcripts)?,
+        _ => {
+            for (index, transcript) in transcripts.iter().enumerate() {
+                write!(out, "{}{transcript}", if index == 0 { "" } else { "\n\n" })?;
+            }
+        }
+    }
+    if json {
+        writeln!(out)?;
+    }
+    out.flush()
+}
+
+fn explained(error: &Error, keys: &Keys) -> String {
+    let place = error.key().map_or_else(String::new, |key| format!("--{}: ", key.name()));
+    let pointer = error.excerpt(keys).map_or_else(String::new, |excerpt| {
+        let line =
+            [&excerpt.before, &excerpt.fault, &excerpt.after].map(|part| part.replace(char::is_control, " ")).concat();
+        format!(
+            "\n  {line}\n  {}{}",
+            " ".repeat(excerpt.before.chars().count()),
+            "^".repeat(excerpt.fault.chars().count().max(1))
+        )
+    });
+    format!("{place}{}{pointer}\n{}", error.message(), error.hint())
+}
+
+fn refuse(problem: &str) -> ExitCode {
+    eprintln!("error: {problem}");
+    ExitCode::from(BAD_INPUT)
+}

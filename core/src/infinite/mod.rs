@@ -1,0 +1,101 @@
+//! Infinite Gauss–Jordan elimination (Paraskevopoulos, arXiv:1201.2950), on rows taken in one at a time.
+
+mod board;
+mod finality;
+pub(crate) mod fulkerson;
+mod operator;
+mod report;
+mod rule;
+mod source;
+mod stage;
+mod state;
+mod symbolic;
+mod system;
+
+pub(crate) use finality::{Ahead, Proof};
+pub(crate) use source::Labels;
+
+use crate::{
+    error::Result,
+    keys::Key,
+    limits,
+    matrix::sorted,
+    methods::rebuilt_rows,
+    problem::Problem,
+    run::{Job, Phase, Recorder},
+    scene::{Answer, Datum},
+    wording::{echelon, settings, stages as say},
+};
+use source::Source;
+use stage::Stages;
+use std::rc::Rc;
+use system::Questions;
+
+/// What stays the same throughout a run.
+struct Setup {
+    source: Source,
+    leftmost: bool,
+    reorders: bool,
+    zeros_on_top: bool,
+    shows_q: bool,
+}
+
+impl Setup {
+    fn read(problem: &Problem, source: Source, leftmost: bool) -> Result<Rc<Self>> {
+        let zeros_on_top = problem.option(Key::Zeros, &["stay", "top"])? == "top";
+        let reorders = problem.flag(Key::Reorder)? || zeros_on_top;
+        Ok(Rc::new(Self { source, leftmost, reorders, zeros_on_top, shows_q: problem.flag(Key::Q)? }))
+    }
+}
+
+pub(crate) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let leftmost = problem.option(Key::Pivot, &["right", "left"])? == "left";
+    let setup = Setup::read(problem, Source::of_rule(problem)?, leftmost)?;
+    let questions = Rc::new(Questions::read(problem, &setup.source)?);
+    let reading = setup.source.reading();
+    let task = async move {
+        let mut stages = Stages::new(&recorder, setup.clone());
+        recorder.record(stages.resting(Phase::Start, say::start(leftmost))).await;
+        for row in 0..limits::STAGES {
+            questions.admit_row(row)?;
+            stages.take_next().await?;
+            let report = Rc::new(report::Report {
+                setup: setup.clone(),
+                state: stages.state().clone(),
+                questions: questions.clone(),
+            });
+            let shown = report.clone();
+            recorder.conclude(move || report.result(), move || shown.answer());
+        }
+        recorder.pause().await;
+        Err(settings::too_many_stages())
+    };
+    Ok(Job { input: problem.text(Key::Rule).into(), reading, task: Box::pin(task) })
+}
+
+/// `rref` with `pivot=right`: the same routine on a finite matrix.
+pub(crate) fn prepare_finite(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let reading = problem.matrix()?;
+    let (input, setup) = (reading.matrix.clone(), Setup::read(problem, Source::of_matrix(&reading), false)?);
+    Ok(Job::on(&reading, async move {
+        let mut stages = Stages::new(&recorder, setup.clone());
+        recorder.record(stages.resting(Phase::Start, say::start_finite())).await;
+        for _ in 0..input.height() {
+            stages.take_next().await?;
+        }
+        let lines = stages.state().lines();
+        let pivots: Vec<(usize, usize)> =
+            lines.enumerate().filter_map(|(row, line)| Some((row, line.pivot? as usize))).collect();
+        let (matrix, columns) = (board::dense(&setup, stages.state()), sorted(pivots.iter().map(|pivot| pivot.1)));
+        let result = vec![
+            ("matrix", (&matrix).into()),
+            ("rank", pivots.len().into()),
+            ("pivot_columns", Datum::labels(&columns)),
+        ];
+        let answer = Answer {
+            summary: echelon::summary(&columns, None),
+            blocks: rebuilt_rows(&recorder, &input, &matrix, &pivots).await,
+        };
+        recorder.finish(stages.resting(Phase::Conclude, say::done_finite()), result, answer).await
+    }))
+}

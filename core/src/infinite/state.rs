@@ -1,0 +1,63 @@
+//! H and Q at one moment. Copies share nearly everything, so every step can keep its own.
+
+use crate::matrix::SparseRow;
+use std::rc::Rc;
+
+const CHUNK: usize = 64;
+
+/// One row of H, with the row of Q that makes it from C.
+#[derive(Clone)]
+pub(super) struct Line {
+    pub(super) h: SparseRow,
+    pub(super) q: SparseRow,
+    pub(super) pivot: Option<u64>,
+    /// The stage at which its entries last changed.
+    pub(super) changed_at: usize,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct State {
+    chunks: Vec<Rc<Vec<Rc<Line>>>>,
+    /// The number of finished stages. Within a stage there is one row more.
+    pub(super) finished: usize,
+    /// The last column that the rows of the finished stages touch.
+    pub(super) reach: Option<u64>,
+}
+
+impl State {
+    pub(super) fn height(&self) -> usize {
+        self.chunks.last().map_or(0, |last| (self.chunks.len() - 1) * CHUNK + last.len())
+    }
+
+    pub(super) fn line(&self, row: usize) -> &Rc<Line> {
+        &self.chunks[row / CHUNK][row % CHUNK]
+    }
+
+    pub(super) fn lines(&self) -> impl DoubleEndedIterator<Item = &Line> {
+        self.chunks.iter().flat_map(|chunk| chunk.iter().map(|line| &**line))
+    }
+
+    /// Replaces a row, or adds the next one.
+    pub(super) fn set(&mut self, row: usize, line: Rc<Line>) {
+        if row / CHUNK == self.chunks.len() {
+            self.chunks.push(Rc::default());
+        }
+        let chunk = Rc::make_mut(&mut self.chunks[row / CHUNK]);
+        match chunk.get_mut(row % CHUNK) {
+            Some(place) => *place = line,
+            None => chunk.push(line),
+        }
+    }
+
+    pub(super) fn zero_rows(&self) -> Vec<usize> {
+        self.lines().enumerate().filter(|(_, line)| line.h.is_zero()).map(|(row, _)| row).collect()
+    }
+
+    /// In ascending order, each with its row.
+    pub(super) fn pivots(&self) -> Vec<(u64, usize)> {
+        let mut pivots: Vec<(u64, usize)> =
+            self.lines().enumerate().filter_map(|(row, line)| Some((line.pivot?, row))).collect();
+        pivots.sort_unstable();
+        pivots
+    }
+}

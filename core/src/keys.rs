@@ -1,0 +1,158 @@
+//! A problem is a few keys. The same keys make a link and a command line.
+
+use crate::text::Text;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+/// What stays readable in a link. `+` is a plus, never a space.
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b',')
+    .remove(b';')
+    .remove(b'-')
+    .remove(b'+')
+    .remove(b'/')
+    .remove(b'*')
+    .remove(b'.')
+    .remove(b'=')
+    .remove(b'(')
+    .remove(b')')
+    .remove(b'_')
+    .remove(b'!');
+
+macro_rules! keys {
+    ($($variant:ident $name:literal $help:literal,)*) => {
+        /// The name of one part of a problem.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Key {
+            $(#[doc = $help] $variant,)*
+        }
+
+        impl Key {
+            /// Every key, in the order that links give them.
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+
+            /// The name in links and on the command line.
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name,)* }
+            }
+
+            /// One line on what the key holds.
+            pub fn help(self) -> &'static str {
+                match self { $(Self::$variant => $help,)* }
+            }
+        }
+    };
+}
+
+keys! {
+    Method "method" "The method to run",
+    M "m" "A matrix, such as '1 2; 3 4'. A | marks an augmented part",
+    A "a" "The vectors of A, one a row, or polynomials such as '1+x, x^2-1'",
+    B "b" "The vectors of B; left out, the standard basis",
+    Vectors "vectors" "How vectors are typed: rows, columns or polynomials",
+    Rule "rule" "An infinite matrix, such as 'row(n) = e(n) + e(n+1)'",
+    Field "field" "Q, or GF(p) for a prime p",
+    Pivot "pivot" "Which entry becomes the pivot: first or right; for an infinite matrix, right or left",
+    Keep "keep" "The vectors to keep, as '2,4': b's for criterion, or those to test for independence",
+    Add "add" "For independence: more vectors to add to the list",
+    Unfold "unfold" "true shows the elimination that finds M from A and B",
+    Stages "stages" "How many rows of an infinite matrix to take in (10 by default)",
+    Reorder "reorder" "true sorts the nonzero rows by length at each stage",
+    Zeros "zeros" "Where reordering puts zero rows: stay or top",
+    Q "q" "true shows Q beside the reduced matrix",
+    Rhs "rhs" "The right-hand side of an infinite system: c, or a formula in n",
+    F "f" "For an operator D: a polynomial f, to solve D p = f",
+    Choose "choose" "Your own choices in order, as 'row,column;row,column'",
+    Mode "mode" "watch or compare",
+    Methods "methods" "For mode=compare: two to four methods, parted by commas",
+    Step "step" "The step to show: 0 is the start, last the end",
+}
+
+/// The keys of one problem with their values, exactly as typed.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Keys {
+    values: Vec<(Key, String)>,
+    /// Parts of a link that name no key. They are reported, and kept so that a typo can be mended.
+    unknown: Vec<String>,
+}
+
+impl Keys {
+    /// Reads the part of a link after `#`.
+    pub fn from_link(fragment: &str) -> Self {
+        let mut keys = Self::default();
+        for part in fragment.trim_start_matches('#').split('&').filter(|part| !part.is_empty()) {
+            let (name, value) = part.split_once('=').unwrap_or((part, ""));
+            match Key::ALL.iter().find(|key| key.name() == name) {
+                Some(&key) => keys.set(key, Some(&percent_decode_str(value).decode_utf8_lossy())),
+                None => keys.unknown.push(part.to_owned()),
+            }
+        }
+        keys
+    }
+
+    /// Writes the part of a link after `#`.
+    pub fn to_link(&self) -> String {
+        let known =
+            self.values.iter().map(|(key, value)| format!("{}={}", key.name(), utf8_percent_encode(value, ESCAPED)));
+        known.chain(self.unknown.iter().cloned()).collect::<Vec<String>>().join("&")
+    }
+
+    /// The value of a key, if it is there.
+    pub fn get(&self, key: Key) -> Option<&str> {
+        self.values.iter().find(|(name, _)| *name == key).map(|(_, value)| value.as_str())
+    }
+
+    /// The value of a key, unless it is missing or blank.
+    pub fn filled(&self, key: Key) -> Option<&str> {
+        self.get(key).filter(|value| !value.trim().is_empty())
+    }
+
+    /// Gives a key a value, or removes it.
+    pub fn set(&mut self, key: Key, value: Option<&str>) {
+        self.values.retain(|(name, _)| *name != key);
+        if let Some(value) = value {
+            let place = self.values.partition_point(|(name, _)| *name < key);
+            self.values.insert(place, (key, value.to_owned()));
+        }
+    }
+
+    /// A copy with one key set or removed.
+    pub fn with(&self, key: Key, value: Option<&str>) -> Self {
+        let mut keys = self.clone();
+        keys.set(key, value);
+        keys
+    }
+
+    pub(crate) fn unknown(&self) -> &[String] {
+        &self.unknown
+    }
+}
+
+/// A change of keys that the user can take with one click.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Offer {
+    /// What the button says.
+    pub label: Text,
+    /// The keys to set, or with `None` to remove.
+    pub edits: Vec<(Key, Option<String>)>,
+}
+
+impl Offer {
+    pub(crate) fn new(label: impl Into<String>) -> Self {
+        Self { label: Text::new(label), edits: Vec::new() }
+    }
+
+    pub(crate) fn set(mut self, key: Key, value: impl Into<String>) -> Self {
+        self.edits.push((key, Some(value.into())));
+        self
+    }
+
+    pub(crate) fn clear(mut self, key: Key) -> Self {
+        self.edits.push((key, None));
+        self
+    }
+
+    /// The keys after taking the offer.
+    pub fn applied_to(&self, keys: &Keys) -> Keys {
+        self.edits.iter().fold(keys.clone(), |keys, (key, value)| keys.with(*key, value.as_deref()))
+    }
+}

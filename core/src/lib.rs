@@ -1,0 +1,39 @@
+//! Exact elimination, step by step. This crate does all of Pivotboard's mathematics, and has no I/O.
+//!
+//! ```
+//! use pivotboard_core::{Keys, Run};
+//!
+//! let mut run = Run::start(&Keys::from_link("method=rref&m=1,2;3,4"))?;
+//! let last = run.finish()?;
+//! assert_eq!(run.steps()[2].narration().sentence.to_string(), "Subtract 3 times row 1 from row 2.");
+//! assert!(run.steps()[last].answer().is_some());
+//! # Ok::<(), pivotboard_core::Error>(())
+//! ```
+#![warn(missing_docs)]
+
+mod error;
+mod infinite;
+mod keys;
+mod limits;
+mod matrix;
+mod methods;
+mod number;
+mod problem;
+mod read;
+mod run;
+mod scene;
+mod text;
+mod wording;
+mod write;
+
+pub use error::{Error, Excerpt};
+pub use keys::{Key, Keys, Offer};
+pub use matrix::Position;
+pub use methods::{CostCurve, Input, Method, Topic, cost_curves};
+pub use number::Scalar;
+pub use problem::{Comparison, Example, Goal};
+pub use read::Grid;
+pub use run::{Choice, Narration, Run, Step};
+pub use scene::{Answer, Block, Cell, Chip, ChipState, Chips, Frame, Label, Panel, Ring, Scene, Table, TableRow};
+pub use text::{Span, Text};
+pub use write::{Extent, Transcript};

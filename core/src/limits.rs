@@ -1,0 +1,25 @@
+//! Every limit on input and work. `docs/limits.md` states them for users.
+
+pub(crate) const INPUT_BYTES: usize = 2_000_000;
+pub(crate) const ROWS: usize = 200;
+pub(crate) const COLUMNS: usize = 200;
+pub(crate) const NESTING: usize = 50;
+pub(crate) const ENTRY_DIGITS: u64 = 2_000;
+/// Entries swell during elimination, so a run may hold longer numbers than its input.
+pub(crate) const WORKING_DIGITS: u64 = 10_000;
+pub(crate) const DEGREE: usize = 60;
+pub(crate) const STAGES: usize = 5_000;
+pub(crate) const LAST_COLUMN: u64 = 1_000_000_000_000_000_000;
+/// Terms evaluated for one row of a rule.
+pub(crate) const ROW_WORK: usize = 200_000;
+pub(crate) const OPERATOR_TERMS: usize = 300;
+/// The estimated size of the steps that one run keeps.
+pub(crate) const RUN_BYTES: usize = 250_000_000;
+/// What a step is taken to hold besides its new row.
+pub(crate) const STEP_BYTES: usize = 1_000;
+/// How many lines of one kind an answer writes out.
+pub(crate) const LISTED: usize = 12;
+
+pub(crate) const fn bits_in(digits: u64) -> u64 {
+    digits * 3322 / 1000 + 1
+}

@@ -1,0 +1,140 @@
+//! Finite matrices. Copies share their rows, so keeping the matrix of every step costs one row a step.
+
+mod operation;
+mod row;
+mod sparse;
+
+pub(crate) use operation::Operation;
+pub(crate) use sparse::SparseRow;
+
+use crate::number::{Field, Scalar};
+use row::Row;
+use std::rc::Rc;
+
+/// A place in a finite matrix, counted from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position {
+    /// The row.
+    pub row: usize,
+    /// The column.
+    pub column: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Matrix {
+    field: Field,
+    width: usize,
+    rows: Vec<Rc<Row>>,
+}
+
+impl Matrix {
+    /// The width is given because a matrix may have no rows.
+    pub(crate) fn new(field: Field, width: usize, rows: Vec<Vec<Scalar>>) -> Self {
+        Self { field, width, rows: rows.into_iter().map(|row| Rc::new(Row::new(row))).collect() }
+    }
+
+    pub(crate) fn tabulate(field: Field, height: usize, width: usize, entry: &dyn Fn(usize, usize) -> Scalar) -> Self {
+        Self::new(field, width, (0..height).map(|row| (0..width).map(|column| entry(row, column)).collect()).collect())
+    }
+
+    pub(crate) fn identity(field: Field, size: usize) -> Self {
+        Self::tabulate(field, size, size, &|row, column| field.integer((row == column).into()))
+    }
+
+    pub(crate) fn field(&self) -> Field {
+        self.field
+    }
+
+    pub(crate) fn height(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub(crate) fn width(&self) -> usize {
+        self.width
+    }
+
+    pub(crate) fn get(&self, row: usize, column: usize) -> Scalar {
+        self.rows[row].get(column)
+    }
+
+    pub(crate) fn is_zero_at(&self, row: usize, column: usize) -> bool {
+        self.rows[row].is_zero_at(column)
+    }
+
+    pub(crate) fn row(&self, row: usize) -> Vec<Scalar> {
+        self.rows[row].entries()
+    }
+
+    pub(crate) fn column(&self, column: usize) -> Vec<Scalar> {
+        self.rows.iter().map(|row| row.get(column)).collect()
+    }
+
+    pub(crate) fn set_row(&mut self, row: usize, entries: Vec<Scalar>) {
+        self.rows[row] = Rc::new(Row::new(entries));
+    }
+
+    pub(crate) fn select_rows(&self, rows: &[usize]) -> Self {
+        Self { rows: rows.iter().map(|&row| self.rows[row].clone()).collect(), ..*self }
+    }
+
+    pub(crate) fn select_columns(&self, columns: &[usize]) -> Self {
+        Self::tabulate(self.field, self.height(), columns.len(), &|row, column| self.get(row, columns[column]))
+    }
+
+    pub(crate) fn top(&self, count: usize) -> Self {
+        Self { rows: self.rows[..count].to_vec(), ..*self }
+    }
+
+    pub(crate) fn transpose(&self) -> Self {
+        Self::new(self.field, self.height(), (0..self.width).map(|column| self.column(column)).collect())
+    }
+
+    pub(crate) fn above(&self, lower: &Self) -> Self {
+        Self { rows: self.rows.iter().chain(&lower.rows).cloned().collect(), ..*self }
+    }
+
+    pub(crate) fn beside(&self, right: &Self) -> Self {
+        let rows = (0..self.height()).map(|row| [self.row(row), right.row(row)].concat()).collect();
+        Self::new(self.field, self.width + right.width, rows)
+    }
+
+    /// The sum of the rows, each times its weight.
+    pub(crate) fn combine_rows(&self, weights: &[Scalar]) -> Vec<Scalar> {
+        let terms = weights.iter().zip(&self.rows).filter(|(weight, _)| !weight.is_zero());
+        let zero = Row::new(vec![self.field.zero(); self.width]);
+        terms.fold(zero, |sum, (weight, row)| sum.plus_multiple(weight, row)).entries()
+    }
+
+    pub(crate) fn apply(&mut self, operation: &Operation) {
+        match operation {
+            Operation::Swap(first, second) => self.rows.swap(*first, *second),
+            Operation::Scale { row, factor } => self.rows[*row] = Rc::new(self.rows[*row].scaled(factor)),
+            Operation::Add { target, source, factor } => {
+                self.rows[*target] = Rc::new(self.rows[*target].plus_multiple(factor, &self.rows[*source]));
+            }
+        }
+    }
+
+    pub(crate) fn size_of_row(&self, row: usize) -> Size {
+        Size { bits: self.rows[row].bits(), bytes: self.rows[row].bytes() }
+    }
+}
+
+/// What a new row counts against the limits.
+#[derive(Clone, Copy)]
+pub(crate) struct Size {
+    /// The length of its longest number.
+    pub(crate) bits: u64,
+    pub(crate) bytes: usize,
+}
+
+/// The indices below `count` that are not among `taken`.
+pub(crate) fn others(count: usize, taken: &[usize]) -> Vec<usize> {
+    (0..count).filter(|index| !taken.contains(index)).collect()
+}
+
+pub(crate) fn sorted(indices: impl IntoIterator<Item = usize>) -> Vec<usize> {
+    let mut indices: Vec<usize> = indices.into_iter().collect();
+    indices.sort_unstable();
+    indices
+}

@@ -1,0 +1,28 @@
+//! The three elementary row operations.
+
+use crate::number::Scalar;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Operation {
+    Swap(usize, usize),
+    Scale {
+        row: usize,
+        factor: Scalar,
+    },
+    /// Adds `factor` times the source row to the target row.
+    Add {
+        target: usize,
+        source: usize,
+        factor: Scalar,
+    },
+}
+
+impl Operation {
+    /// The row whose entries are computed anew; a swap has none.
+    pub(crate) fn rewritten_row(&self) -> Option<usize> {
+        match *self {
+            Self::Swap(..) => None,
+            Self::Scale { row, .. } | Self::Add { target: row, .. } => Some(row),
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! A dense row. Its representation is private, behind the row operations.
+
+use crate::number::{Scalar, gcd};
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Row {
+    /// Rationals over their least common denominator: an operation costs about one gcd, not one an entry.
+    Scaled {
+        numerators: Vec<BigInt>,
+        denominator: BigInt,
+    },
+    Entries(Vec<Scalar>),
+}
+
+/// Past this, a common denominator costs more than it saves.
+const COMMON_DENOMINATOR_BITS: u64 = 8192;
+
+impl Row {
+    pub(super) fn new(entries: Vec<Scalar>) -> Self {
+        Self::over_common_denominator(&entries).unwrap_or(Self::Entries(entries))
+    }
+
+    fn over_common_denominator(entries: &[Scalar]) -> Option<Self> {
+        let fractions: Vec<_> = entries.iter().map(|entry| Some(entry.rational()?.big())).collect::<Option<_>>()?;
+        let mut denominator = BigInt::one();
+        for fraction in fractions.iter().filter(|fraction| !fraction.denom().is_one()) {
+            denominator = &denominator / gcd(&denominator, fraction.denom()) * fraction.denom();
+            if denominator.bits() > COMMON_DENOMINATOR_BITS {
+                return None;
+            }
+        }
+        let numerators = fractions.iter().map(|fraction| &denominator / fraction.denom() * fraction.numer()).collect();
+        Some(Self::Scaled { numerators, denominator })
+    }
+
+    fn in_lowest_terms(mut numerators: Vec<BigInt>, mut denominator: BigInt) -> Self {
+        let mut common = denominator.clone();
+        for numerator in &numerators {
+            if common.is_one() {
+                break;
+            }
+            let remainder = numerator % &common;
+            if !remainder.is_zero() {
+                common = gcd(&common, &remainder);
+            }
+        }
+        if !common.is_one() {
+            numerators.iter_mut().for_each(|numerator| *numerator /= &common);
+            denominator /= common;
+        }
+        Self::Scaled { numerators, denominator }
+    }
+
+    pub(super) fn get(&self, column: usize) -> Scalar {
+        match self {
+            Self::Scaled { numerators, denominator } => Scalar::fraction(&numerators[column], denominator),
+            Self::Entries(entries) => entries[column].clone(),
+        }
+    }
+
+    pub(super) fn is_zero_at(&self, column: usize) -> bool {
+        match self {
+            Self::Scaled { numerators, .. } => numerators[column].is_zero(),
+            Self::Entries(entries) => entries[column].is_zero(),
+        }
+    }
+
+    pub(super) fn entries(&self) -> Vec<Scalar> {
+        match self {
+            Self::Scaled { numerators, .. } => (0..numerators.len()).map(|column| self.get(column)).collect(),
+            Self::Entries(entries) => entries.clone(),
+        }
+    }
+
+    pub(super) fn scaled(&self, factor: &Scalar) -> Self {
+        if let (Self::Scaled { numerators, denominator }, Some(factor)) = (self, factor.rational()) {
+            let factor = factor.big();
+            let numerators = numerators.iter().map(|numerator| numerator * factor.numer()).collect();
+            return Self::in_lowest_terms(numerators, denominator * factor.denom());
+        }
+        Self::new(self.entries().iter().map(|entry| entry * factor).collect())
+    }
+
+    pub(super) fn plus_multiple(&self, factor: &Scalar, other: &Self) -> Self {
+        if let (Self::Scaled { numerators: xs, denominator: d }, Self::Scaled { numerators: ys, denominator: e }) =
+            (self, other)
+            && let Some(factor) = factor.rational()
+        {
+            // x/d + (p/q)·y/e = (x·v + u·y)/(d·v), where u/v is pd/qe in lowest terms.
+            let factor = factor.big();
+            let (u, v) = (factor.numer() * d, factor.denom() * e);
+            let common = gcd(&u, &v);
+            let (u, v) = (u / &common, v / &common);
+            return Self::in_lowest_terms(xs.iter().zip(ys).map(|(x, y)| x * &v + &u * y).collect(), d * v);
+        }
+        Self::new(self.entries().iter().zip(other.entries()).map(|(x, y)| x + &(factor * &y)).collect())
+    }
+
+    /// The length of the longest number held.
+    pub(super) fn bits(&self) -> u64 {
+        match self {
+            Self::Scaled { numerators, denominator } => {
+                numerators.iter().map(BigInt::bits).fold(denominator.bits(), u64::max)
+            }
+            Self::Entries(entries) => entries.iter().map(Scalar::bits).fold(0, u64::max),
+        }
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        match self {
+            Self::Scaled { numerators, .. } => {
+                numerators.iter().map(|numerator| 32 + numerator.bits() as usize / 8).sum()
+            }
+            Self::Entries(entries) => entries.iter().map(Scalar::bytes).sum(),
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! `basis-*`: a basis of span A, completed with b's to a basis of span B.
+
+use super::{
+    super::{elimination::Elimination, minors::written_in, span::Span},
+    basic_minor,
+    setting::Setting,
+    verdict,
+};
+use crate::{
+    error::Result,
+    matrix::{Matrix, others},
+    problem::Problem,
+    run::{Job, Phase, Recorder, Step},
+    scene::{Answer, Block, Chip, ChipState, Datum, Scene},
+    wording::{basis as say, maths, vectors},
+};
+
+/// Where the basis of span A comes from.
+enum Source {
+    /// Some of the a's themselves.
+    Chosen(Vec<usize>),
+    /// New vectors, each a row of weights on the b's.
+    Combined(Matrix),
+}
+
+pub(in crate::methods) fn by_echelon(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    Setting::job(problem, recorder, |setting| async move {
+        let Some(m) = open(&setting, say::ECHELON_GOAL).await? else { return Ok(()) };
+        let count = m.width();
+        let mut elimination = Elimination::new(&setting.recorder, &m).dressed(move |panel, pivots| {
+            let rows = (0..pivots.len()).map(|row| Chip::new(maths::name('c', row), ChipState::Entered));
+            let state = |b: usize| {
+                if pivots.iter().any(|pivot| pivot.column == b) { ChipState::Dropped } else { ChipState::Present }
+            };
+            let chips = rows.chain((0..count).map(|b| Chip::new(maths::name('b', b), state(b)))).collect();
+            Scene::from(panel.titled("M").columns_lettered('b')).with_chips(say::BASIS, chips)
+        });
+        elimination.forward().await?;
+        let source = Source::Combined(elimination.matrix().top(elimination.rank()));
+        conclude(
+            &setting,
+            elimination.scene(),
+            source,
+            &others(count, &elimination.pivot_columns()),
+            say::ECHELON_REASON,
+        )
+        .await
+    })
+}
+
+pub(in crate::methods) fn by_minors(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    Setting::job(problem, recorder, |setting| async move {
+        let Some(m) = open(&setting, say::MINORS_GOAL).await? else { return Ok(()) };
+        let minor = basic_minor(&setting, &m).await?;
+        conclude(
+            &setting,
+            minor.scene(),
+            Source::Chosen(minor.rows()),
+            &others(m.width(), &minor.columns()),
+            say::MINORS_REASON,
+        )
+        .await
+    })
+}
+
+pub(in crate::methods) fn standard(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    Setting::job(problem, recorder, |setting| async move {
+        let Some(m) = open(&setting, say::STANDARD_GOAL).await? else { return Ok(()) };
+        let (count, width) = (m.height(), m.height() + m.width());
+        let name = move |column: usize| {
+            column.checked_sub(count).map_or_else(|| maths::name('a', column), |b| maths::name('b', b))
+        };
+        let matrix = m.transpose().beside(&Matrix::identity(m.field(), m.width()));
+        let mut elimination = Elimination::new(&setting.recorder, &matrix).dressed(move |panel, pivots| {
+            let state = |column: usize| match pivots.iter().find(|pivot| pivot.column >= column) {
+                Some(pivot) if pivot.column > column => ChipState::Dropped,
+                Some(_) if column < count => ChipState::Entered,
+                Some(_) => ChipState::Kept,
+                None => ChipState::Waiting,
+            };
+            let chips = (0..width).map(|column| Chip::new(name(column), state(column))).collect();
+            let panel =
+                panel.barred(Some(count).filter(|&count| count > 0)).columns_named(move |column| name(column as usize));
+            Scene::from(panel).with_chips(say::BASIS, chips)
+        });
+        setting.recorder.record(Step::fixed(Phase::SetUp, say::set_up(), elimination.scene())).await;
+        elimination.forward().await?;
+        let (chosen, kept): (Vec<usize>, Vec<usize>) =
+            elimination.pivot_columns().into_iter().partition(|&column| column < count);
+        let kept: Vec<usize> = kept.iter().map(|column| column - count).collect();
+        conclude(&setting, elimination.scene(), Source::Chosen(chosen), &kept, say::STANDARD_REASON).await
+    })
+}
+
+/// M, or nothing if the run has ended because B is dependent or an a lies outside its span.
+async fn open(setting: &Setting, goal: &str) -> Result<Option<Matrix>> {
+    let empty = || vec![("basis", Datum::Null), ("kept", Datum::Null)];
+    let span = Span::of(&setting.recorder, &setting.b).await?;
+    if let Some(relation) = span.relation() {
+        let scene = setting.vectors_scene(None);
+        setting.recorder.record(Step::fixed(Phase::Start, vectors::start_with_vectors(goal), scene.clone())).await;
+        let mut blocks = vectors::relation(&setting.b, &relation, 'b');
+        let texts = [&setting.a, &setting.b.select_rows(&span.basis())].map(|list| setting.notation.write(list));
+        blocks.extend(say::way_forward(&others(setting.b.height(), &span.basis()), span.dimension(), texts));
+        let result = [vec![("outcome", "dependent-b".into())], empty()].concat();
+        return verdict::fail(setting, say::dependent_b(), scene, result, blocks).await.map(|()| None);
+    }
+    match setting.open(goal, &|scene| scene).await? {
+        Ok(m) => Ok(Some(m)),
+        Err(outsider) => verdict::outside(setting, outsider, empty()).await.map(|()| None),
+    }
+}
+
+async fn conclude(setting: &Setting, scene: Scene, source: Source, kept: &[usize], reason: &str) -> Result<()> {
+    let Setting { recorder, a, b, notation, .. } = setting;
+    let (basis, names, chosen) = match &source {
+        Source::Chosen(rows) => (a.select_rows(rows), maths::names('a', rows.iter().copied()), &rows[..]),
+        Source::Combined(weights) => {
+            let rows = (0..weights.height()).map(|row| b.combine_rows(&weights.row(row))).collect();
+            (Matrix::new(b.field(), b.width(), rows), maths::names('c', 0..weights.height()), &[][..])
+        }
+    };
+    let all_names = [names.clone(), maths::names('b', kept.iter().copied())].concat();
+    let labels = all_names.clone();
+    let whole = notation.panel(&basis.above(&b.select_rows(kept))).rows_named(move |row| labels[row].clone());
+    let mut blocks: Vec<Block> =
+        if let Source::Combined(weights) = &source { say::new_vectors(weights) } else { Vec::new() };
+    blocks.push(Block::Matrices(vec![whole]));
+    let rest = others(a.height(), chosen);
+    let rest_written =
+        written_in(recorder, (&a.select_rows(&rest), &maths::names('a', rest.iter().copied())), (&basis, &names))
+            .await?;
+    blocks.extend(say::check(
+        rest_written,
+        verdict::dropped_in_new_system(setting, (&basis, &names), kept).await?,
+        b.height(),
+    ));
+    let mut result = vec![("outcome", "completed".into()), ("basis", (&basis).into()), ("kept", Datum::labels(kept))];
+    result.extend(matches!(source, Source::Chosen(_)).then(|| ("chosen", Datum::labels(chosen))));
+    let mut scene = scene;
+    for chip in scene.chips.iter_mut().flat_map(|chips| &mut chips.chips) {
+        chip.state = chip.state.settled();
+    }
+    let step = Step::fixed(Phase::Conclude, say::done(&all_names, reason), scene);
+    recorder.finish(step, result, Answer { summary: say::summary(&names, kept, setting.has_b), blocks }).await
+}

@@ -1,0 +1,100 @@
+//! How an exchange ends: with the new system and its proof, or with a witness that there is none.
+
+use super::{
+    super::{minors::written_in, span::Span},
+    setting::{Outsider, Setting},
+};
+use crate::{
+    error::Result,
+    matrix::{Matrix, others},
+    number::Scalar,
+    run::{Narration, Phase, Step},
+    scene::{Answer, Block, Datum, Scene},
+    wording::{exchange as say, maths, vectors},
+};
+
+pub(super) enum Ending {
+    /// Why these b's are the ones to keep, and which they are.
+    Kept(&'static str, Vec<usize>),
+    /// Why the method could not go on, and the relation among the a's if it has one at hand.
+    Stuck(String, Option<Vec<Scalar>>),
+}
+
+/// M, or nothing if the run has ended because an a lies outside the span.
+pub(super) async fn open(setting: &Setting, goal: &str) -> Result<Option<Matrix>> {
+    match setting.open(goal, &|scene| scene).await? {
+        Ok(m) => Ok(Some(m)),
+        Err(outsider) => outside(setting, outsider, vec![("kept", Datum::Null)]).await.map(|()| None),
+    }
+}
+
+/// Ends a run whose `result` has the given fields besides its outcome.
+pub(super) async fn outside(setting: &Setting, outsider: Outsider, fields: Vec<(&'static str, Datum)>) -> Result<()> {
+    let scene = setting.vectors_scene(Some(outsider.index));
+    let result = [vec![("outcome", "not-in-span".into())], fields].concat();
+    fail(setting, say::outside(outsider.index), scene, result, outsider.witness).await
+}
+
+pub(super) async fn fail(
+    setting: &Setting,
+    narration: Narration,
+    scene: Scene,
+    result: Vec<(&'static str, Datum)>,
+    blocks: Vec<Block>,
+) -> Result<()> {
+    let answer = Answer { summary: narration.sentence.clone(), blocks };
+    setting.recorder.finish(Step::fixed(Phase::Conclude, narration, scene), result, answer).await
+}
+
+pub(super) async fn conclude(setting: &Setting, m: Option<&Matrix>, scene: Scene, ending: Ending) -> Result<()> {
+    // With a dependent B, M can have full rank although A is dependent, so A itself is tested.
+    let relation = match &ending {
+        Ending::Stuck(_, Some(weights)) => Some(ending_in_minus_one(weights)),
+        _ => Span::of(&setting.recorder, &setting.a).await?.relation(),
+    };
+    match (ending, relation) {
+        (Ending::Kept(reason, kept), None) => exchanged(setting, m, scene, reason, &kept).await,
+        (ending, relation) => {
+            let reason = if let Ending::Stuck(reason, _) = ending { reason } else { say::HIDDEN_DEPENDENCE.to_owned() };
+            let mut blocks = vectors::relation(&setting.a, &relation.clone().unwrap_or_default(), 'a');
+            blocks.extend(say::after_dependence(setting.a.height(), setting.b.height()));
+            let result =
+                vec![("outcome", "dependent".into()), ("kept", Datum::Null), ("relation", relation.as_ref().into())];
+            fail(setting, say::dependent(reason), scene, result, blocks).await
+        }
+    }
+}
+
+fn ending_in_minus_one(weights: &[Scalar]) -> Vec<Scalar> {
+    let last = weights.iter().rfind(|weight| !weight.is_zero());
+    last.map_or_else(Vec::new, |last| weights.iter().map(|weight| -&(weight / last)).collect())
+}
+
+async fn exchanged(setting: &Setting, m: Option<&Matrix>, scene: Scene, reason: &str, kept: &[usize]) -> Result<()> {
+    let count = setting.a.height();
+    let mut blocks =
+        say::proof(count, dropped_in_new_system(setting, (&setting.a, &maths::names('a', 0..count)), kept).await?);
+    if let Some(m) = m {
+        blocks.extend(setting.remarks_on_m(m).await?);
+    }
+    let result = vec![("outcome", "exchanged".into()), ("kept", Datum::labels(kept))];
+    let step = Step::fixed(Phase::Conclude, say::exchanged(kept, reason), scene);
+    setting.recorder.finish(step, result, Answer { summary: say::summary(count, kept), blocks }).await
+}
+
+/// Checks that write each b that is not kept in the newcomers and the kept b's.
+pub(super) async fn dropped_in_new_system(
+    setting: &Setting,
+    (newcomers, names): (&Matrix, &[String]),
+    kept: &[usize],
+) -> Result<Vec<Block>> {
+    let dropped = others(setting.b.height(), kept);
+    let system = newcomers.above(&setting.b.select_rows(kept));
+    let names = [names, &maths::names('b', kept.iter().copied())].concat();
+    written_in(
+        &setting.recorder,
+        (&setting.b.select_rows(&dropped), &maths::names('b', dropped.iter().copied())),
+        (&system, &names),
+    )
+    .await
+}

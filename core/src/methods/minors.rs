@@ -1,0 +1,65 @@
+//! `minors`: the rank of a matrix, by bordering minors.
+
+use super::{bordering::Minor, span::Span};
+use crate::{
+    error::Result,
+    limits,
+    matrix::{Matrix, others},
+    problem::Problem,
+    read::Reading,
+    run::{Job, Phase, Recorder, Step},
+    scene::{Answer, Block, Datum},
+    wording::{maths, minors as say, vectors},
+};
+
+pub(super) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let reading = problem.matrix()?;
+    Ok(Job::on(&reading.clone(), run(recorder, reading)))
+}
+
+async fn run(recorder: Recorder, Reading { matrix, bar }: Reading) -> Result<()> {
+    let minor = Minor::empty(&matrix, move |panel, _| panel.barred(bar).into());
+    recorder.record(Step::fixed(Phase::Start, say::start(), minor.scene())).await;
+    let minor = minor.grown(&recorder).await?;
+    let (rows, columns) = (minor.rows(), minor.columns());
+    let result = vec![
+        ("rank", rows.len().into()),
+        ("rows", Datum::labels(&rows)),
+        ("columns", Datum::labels(&columns)),
+        ("value", (&minor.value).into()),
+    ];
+    let blocks = say::check(rows.len(), matrix.height(), other_rows(&recorder, &matrix, &rows, 'R').await?);
+    let step = Step::fixed(Phase::Conclude, say::done(rows.len(), matrix.height(), matrix.width()), minor.scene());
+    recorder.finish(step, result, Answer { summary: say::summary(&rows, &columns, &minor.value), blocks }).await
+}
+
+/// Checks that write each row outside `rows` in those rows.
+pub(super) async fn other_rows(
+    recorder: &Recorder,
+    matrix: &Matrix,
+    rows: &[usize],
+    letter: char,
+) -> Result<Vec<Block>> {
+    let rest = others(matrix.height(), rows);
+    let names = (maths::names(letter, rest.iter().copied()), maths::names(letter, rows.iter().copied()));
+    written_in(recorder, (&matrix.select_rows(&rest), &names.0), (&matrix.select_rows(rows), &names.1)).await
+}
+
+/// Checks that write each target in a system. Both come with their names.
+pub(super) async fn written_in(
+    recorder: &Recorder,
+    (targets, target_names): (&Matrix, &[String]),
+    (system, names): (&Matrix, &[String]),
+) -> Result<Vec<Block>> {
+    let shown = targets.top(targets.height().min(limits::LISTED));
+    if shown.height() == 0 {
+        return Ok(Vec::new());
+    }
+    let span = Span::with_targets(&recorder.muted(), system, &shown).await?;
+    let check = |target: usize| {
+        let weights = span.express(target).unwrap_or_default();
+        let holds = system.combine_rows(&weights) == shown.row(target);
+        Block::check(format!("{} = {}", target_names[target], maths::combination(&weights, names)), holds)
+    };
+    Ok((0..shown.height()).map(check).chain(vectors::more_like_these(targets.height())).collect())
+}

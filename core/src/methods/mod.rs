@@ -1,0 +1,135 @@
+//! The catalogue of methods. A new method is one file, and one line here.
+
+mod bordering;
+mod cost;
+mod cr;
+mod elimination;
+mod exchange;
+mod independence;
+mod minors;
+mod reduce;
+mod span;
+
+pub use cost::{CostCurve, cost_curves};
+pub(crate) use reduce::rebuilt_rows;
+
+use crate::{
+    error::Result,
+    infinite,
+    keys::{Key, Keys},
+    problem::Problem,
+    run::{Job, Recorder},
+    wording::settings as say,
+};
+
+/// A group of methods that share a tab on the page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    /// Echelon forms.
+    Reduction,
+    /// Rank, dependence and bases.
+    Rank,
+    /// The exchange lemma.
+    Exchange,
+    /// Matrices with infinitely many rows.
+    Infinite,
+}
+
+impl Topic {
+    /// Every topic, in teaching order.
+    pub const ALL: [Self; 4] = [Self::Reduction, Self::Rank, Self::Exchange, Self::Infinite];
+}
+
+/// What a method reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Input {
+    /// A matrix in `m`.
+    Matrix,
+    /// A list of vectors in `m`.
+    Vectors,
+    /// Two lists in `a` and `b`, or the matrix `m` that writes one in the other.
+    TwoLists,
+    /// An infinite matrix in `rule`.
+    Rule,
+}
+
+/// One algorithm.
+#[derive(Debug)]
+pub struct Method {
+    /// Its name in links and on the command line.
+    pub id: &'static str,
+    /// Its name on the page.
+    pub name: &'static str,
+    /// Where it is listed.
+    pub topic: Topic,
+    /// What it reads.
+    pub input: Input,
+    pub(crate) compared_with: &'static str,
+    pub(crate) prepare: fn(&Problem, Recorder) -> Result<Job>,
+}
+
+impl PartialEq for Method {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+const ECHELONS: &str = "ref,rref";
+const RANKS: &str = "ref,minors";
+const BASES: &str = "basis-echelon,basis-minors,basis-standard";
+const EXCHANGES: &str = "exchange-echelon,exchange-minors,exchange-pivoting";
+const WITH_GREEDY: &str = "exchange-echelon,exchange-minors,exchange-pivoting,exchange-greedy";
+
+macro_rules! catalogue {
+    ($($id:literal $name:literal $topic:ident $input:ident $compared_with:ident $prepare:path;)*) => {
+        &[$(Method {
+            id: $id,
+            name: $name,
+            topic: Topic::$topic,
+            input: Input::$input,
+            compared_with: $compared_with,
+            prepare: $prepare,
+        },)*]
+    };
+}
+
+impl Method {
+    /// Every method, in the order of the menus.
+    pub const ALL: &[Self] = catalogue! {
+        "rref" "Reduced echelon form" Reduction Matrix ECHELONS reduce::reduced;
+        "ref" "Echelon form" Reduction Matrix ECHELONS reduce::echelon;
+        "minors" "Rank by bordering minors" Rank Matrix RANKS minors::prepare;
+        "cr" "A = CR" Rank Matrix RANKS cr::prepare;
+        "independence" "Independence" Rank Vectors RANKS independence::prepare;
+        "basis-echelon" "Basis by echelon form" Rank TwoLists BASES exchange::basis::by_echelon;
+        "basis-minors" "Basis by minors" Rank TwoLists BASES exchange::basis::by_minors;
+        "basis-standard" "Basis, the standard way" Rank TwoLists BASES exchange::basis::standard;
+        "exchange-echelon" "Exchange by echelon form" Exchange TwoLists EXCHANGES exchange::by_echelon;
+        "exchange-minors" "Exchange by minors" Exchange TwoLists EXCHANGES exchange::by_minors;
+        "exchange-pivoting" "Exchange by pivoting" Exchange TwoLists EXCHANGES exchange::pivoting::prepare;
+        "exchange-greedy" "Exchange one at a time" Exchange TwoLists WITH_GREEDY exchange::greedy::prepare;
+        "criterion" "Spanning criterion" Exchange TwoLists EXCHANGES exchange::criterion::prepare;
+        "infinite" "Infinite Gauss–Jordan" Infinite Rule ECHELONS infinite::prepare;
+        "fulkerson" "Fulkerson’s recurrence" Infinite Rule ECHELONS infinite::fulkerson::prepare;
+    };
+
+    /// The method that the keys name. If they name none, the first that fits their input.
+    pub fn of(keys: &Keys) -> Result<&'static Self> {
+        let has = |key: Key| keys.get(key).is_some();
+        let fitting = match () {
+            () if has(Key::A) || has(Key::B) => "exchange-echelon",
+            () if has(Key::Rule) && !has(Key::M) => "infinite",
+            () => "rref",
+        };
+        Self::named(keys.filled(Key::Method).map_or(fitting, str::trim)).map_err(|error| error.in_key(Key::Method))
+    }
+
+    pub(crate) fn named(id: &str) -> Result<&'static Self> {
+        let unknown = || say::unknown_method(id, &Self::ALL.iter().map(|method| method.id).collect::<Vec<&str>>());
+        Self::ALL.iter().find(|method| method.id == id).ok_or_else(unknown)
+    }
+
+    pub(crate) fn is_endless(&self) -> bool {
+        self.id == "infinite"
+    }
+}

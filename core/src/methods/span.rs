@@ -1,0 +1,91 @@
+//! Questions about the span of a list of vectors, all answered by one reduction of [vectors | targets].
+
+use super::elimination::Elimination;
+use crate::{error::Result, matrix::Matrix, number::Scalar, run::Recorder};
+
+pub(super) struct Span {
+    reduction: Elimination,
+    count: usize,
+}
+
+impl Span {
+    /// Both lists hold one vector a row.
+    pub(super) async fn with_targets(recorder: &Recorder, vectors: &Matrix, targets: &Matrix) -> Result<Self> {
+        Self::reducing(Elimination::new(recorder, &vectors.above(targets).transpose()), vectors.height()).await
+    }
+
+    /// Worked out aside, with no steps and no cost.
+    pub(super) async fn of(recorder: &Recorder, vectors: &Matrix) -> Result<Self> {
+        Self::with_targets(&recorder.muted(), vectors, &vectors.top(0)).await
+    }
+
+    /// The first `count` columns of the elimination's matrix are the vectors, and the rest the targets.
+    pub(super) async fn reducing(elimination: Elimination, count: usize) -> Result<Self> {
+        let mut reduction = elimination.left_of(count);
+        reduction.forward().await?;
+        reduction.backward().await?;
+        Ok(Self { reduction, count })
+    }
+
+    pub(super) fn dimension(&self) -> usize {
+        self.reduction.rank()
+    }
+
+    /// The vectors that lie outside the span of those before them.
+    pub(super) fn basis(&self) -> Vec<usize> {
+        self.reduction.pivot_columns()
+    }
+
+    /// Every vector's weights on the basis, one vector a column.
+    pub(super) fn coordinates(&self) -> Matrix {
+        self.reduction.matrix().top(self.dimension())
+    }
+
+    fn weights_in_column(&self, column: usize) -> Vec<Scalar> {
+        let matrix = self.reduction.matrix();
+        let mut weights = vec![matrix.field().zero(); self.count];
+        for (row, vector) in self.basis().into_iter().enumerate() {
+            weights[vector] = matrix.get(row, column);
+        }
+        weights
+    }
+
+    fn failing_row(&self, target: usize) -> Option<usize> {
+        let matrix = self.reduction.matrix();
+        (self.dimension()..matrix.height()).find(|&row| !matrix.is_zero_at(row, self.count + target))
+    }
+
+    /// Weights on the vectors that give a target, if it lies in their span.
+    pub(super) fn express(&self, target: usize) -> Option<Vec<Scalar>> {
+        self.failing_row(target).is_none().then(|| self.weights_in_column(self.count + target))
+    }
+
+    /// For a target outside the span: a linear form that is 0 on the span, and not on the target.
+    pub(super) async fn separating_form(&self, target: usize) -> Option<Vec<Scalar>> {
+        Some(self.reduction.origin(self.failing_row(target)?).await)
+    }
+
+    /// The relation that writes a vector outside the basis in those before it. Its own weight is −1.
+    pub(super) fn relation_for(&self, vector: usize) -> Vec<Scalar> {
+        let mut weights = self.weights_in_column(vector);
+        weights[vector] = self.reduction.matrix().field().integer(-1);
+        weights
+    }
+
+    fn spare(&self) -> Vec<usize> {
+        crate::matrix::others(self.count, &self.basis())
+    }
+
+    /// The first relation, if the vectors are dependent.
+    pub(super) fn relation(&self) -> Option<Vec<Scalar>> {
+        self.spare().first().map(|&vector| self.relation_for(vector))
+    }
+
+    /// A spare vector whose relation involves this one. There is one exactly when the span can do without it.
+    pub(super) fn stand_in_for(&self, vector: usize) -> Option<usize> {
+        match self.basis().iter().position(|&kept| kept == vector) {
+            Some(row) => self.spare().into_iter().find(|&spare| !self.reduction.matrix().is_zero_at(row, spare)),
+            None => Some(vector),
+        }
+    }
+}

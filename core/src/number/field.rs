@@ -1,0 +1,44 @@
+//! The field that a problem is worked in.
+
+use super::{Scalar, residue::Residue};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Field {
+    Rationals,
+    Prime(u64),
+}
+
+impl Field {
+    pub(crate) fn integer(self, value: i64) -> Scalar {
+        match self {
+            Self::Rationals => Scalar::integer(value),
+            Self::Prime(modulus) => {
+                Residue { value: i128::from(value).rem_euclid(modulus.into()) as u64, modulus }.into()
+            }
+        }
+    }
+
+    pub(crate) fn zero(self) -> Scalar {
+        self.integer(0)
+    }
+
+    pub(crate) fn one(self) -> Scalar {
+        self.integer(1)
+    }
+
+    /// The image of a number as it was typed. There is none when the prime divides its denominator.
+    pub(crate) fn embed(self, value: &Scalar) -> Option<Scalar> {
+        let Self::Prime(modulus) = self else { return Some(value.clone()) };
+        let value = value.rational()?.big();
+        let (top, bottom) = (Residue::of(value.numer(), modulus), Residue::of(value.denom(), modulus));
+        match bottom.value {
+            0 => None,
+            1 => Some(top.into()),
+            _ => Some(top.multiply(bottom.invert()).into()),
+        }
+    }
+
+    pub(crate) fn dot(self, left: &[Scalar], right: &[Scalar]) -> Scalar {
+        left.iter().zip(right).fold(self.zero(), |sum, (x, y)| &sum + &(x * y))
+    }
+}

@@ -1,0 +1,52 @@
+//! `mode=compare`: several runs on one input.
+
+use super::Problem;
+use crate::{
+    error::Result,
+    keys::{Key, Keys},
+    methods::{Input, Method},
+    text::Text,
+    wording::{catalogue as words, settings as say},
+};
+
+/// The runs to show side by side.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Comparison {
+    /// Each run's name and keys.
+    pub runs: Vec<(&'static str, Keys)>,
+    /// What to look for.
+    pub commentary: Vec<Text>,
+}
+
+impl Comparison {
+    /// The comparison that the keys ask for, if they ask for one.
+    pub fn of(keys: &Keys) -> Result<Option<Self>> {
+        let problem = Problem::read(keys)?;
+        if problem.option(Key::Mode, &["watch", "compare"])? == "watch" {
+            return Ok(None);
+        }
+        // A choice made for one method means nothing to another.
+        let single =
+            keys.with(Key::Mode, None).with(Key::Methods, None).with(Key::Choose, None).with(Key::Unfold, None);
+        if problem.method.input == Input::Rule {
+            let side = |pivot: &str| single.with(Key::Method, Some("infinite")).with(Key::Pivot, Some(pivot));
+            let runs = vec![(words::LEFTMOST, side("left")), (words::RIGHTMOST, side("right"))];
+            return Ok(Some(Self { runs, commentary: words::left_against_right() }));
+        }
+        let runs =
+            Self::methods(keys)?.into_iter().map(|method| (method.name, single.with(Key::Method, Some(method.id))));
+        Ok(Some(Self { runs: runs.collect(), commentary: words::how_costs_are_counted() }))
+    }
+
+    /// The methods named by the key `methods`, or else those that go best with `method`.
+    pub fn methods(keys: &Keys) -> Result<Vec<&'static Method>> {
+        let method = Method::of(keys)?;
+        let names = keys.filled(Key::Methods).unwrap_or(method.compared_with);
+        let methods: Result<Vec<&Method>> = names.split(',').map(|name| Method::named(name.trim())).collect();
+        let methods = methods.map_err(|error| error.in_key(Key::Methods))?;
+        if !(2..=4).contains(&methods.len()) || methods.iter().any(|other| other.input == Input::Rule) {
+            return Err(say::bad_comparison().in_key(Key::Methods));
+        }
+        Ok(methods)
+    }
+}

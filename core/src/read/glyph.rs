@@ -1,0 +1,104 @@
+//! The first layer: look-alike characters become plain ones, and each remembers where it stood.
+
+use crate::{error::Result, limits, text, wording::input as say};
+use std::ops::Range;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Glyph {
+    pub(crate) character: char,
+    start: u32,
+    end: u32,
+}
+
+pub(crate) fn glyphs(text: &str) -> Result<Vec<Glyph>> {
+    if text.len() > limits::INPUT_BYTES {
+        return Err(say::input_too_long());
+    }
+    let plain_glyph = |(start, typed): (usize, char)| {
+        let character = if typed == '\r' && text[start + 1..].starts_with('\n') { None } else { plain(typed) };
+        Some(Glyph { character: character?, start: start as u32, end: (start + typed.len_utf8()) as u32 })
+    };
+    Ok(text.char_indices().filter_map(plain_glyph).collect())
+}
+
+fn plain(character: char) -> Option<char> {
+    Some(match character {
+        '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2064}' | '\u{feff}' | '\u{ad}' => {
+            return None;
+        }
+        '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '\n' | '\t' => character,
+        '−' | '\u{2010}'..='\u{2015}' | '﹣' => '-',
+        '×' | '·' | '⋅' | '∗' | '∙' => '*',
+        '÷' | '∕' | '⁄' => '/',
+        '│' | '∣' | '┃' | '¦' => '|',
+        '“' | '”' | '„' => '"',
+        '₀'..='₉' => text::lowered(character)?,
+        '！'..='～' => char::from_u32(u32::from(character) - 0xfee0)?,
+        _ if character.is_whitespace() => ' ',
+        _ => character,
+    })
+}
+
+/// String-like reading of a stretch of glyphs.
+pub(crate) trait Glyphs {
+    fn text(&self) -> String;
+    /// The bytes of the original text.
+    fn span(&self) -> Range<usize>;
+    fn trimmed(&self) -> &Self;
+    fn char_at(&self, index: usize) -> Option<char>;
+    fn has(&self, character: char) -> bool;
+    /// Splits at the separators that stand outside all brackets.
+    fn split_outside_brackets(&self, separators: &str) -> Vec<&Self>;
+    /// The index of the bracket that closes the one at the start.
+    fn closing_bracket(&self) -> Option<usize>;
+}
+
+pub(crate) fn depth_change(character: char) -> isize {
+    match character {
+        '(' | '[' | '{' => 1,
+        ')' | ']' | '}' => -1,
+        _ => 0,
+    }
+}
+
+impl Glyphs for [Glyph] {
+    fn text(&self) -> String {
+        self.iter().map(|glyph| glyph.character).collect()
+    }
+
+    fn span(&self) -> Range<usize> {
+        self.first().zip(self.last()).map_or(0..0, |(first, last)| first.start as usize..last.end as usize)
+    }
+
+    fn trimmed(&self) -> &Self {
+        let is_ink = |glyph: &Glyph| !glyph.character.is_whitespace();
+        self.iter().position(is_ink).zip(self.iter().rposition(is_ink)).map_or(&[], |(start, end)| &self[start..=end])
+    }
+
+    fn char_at(&self, index: usize) -> Option<char> {
+        self.get(index).map(|glyph| glyph.character)
+    }
+
+    fn has(&self, character: char) -> bool {
+        self.iter().any(|glyph| glyph.character == character)
+    }
+
+    fn split_outside_brackets(&self, separators: &str) -> Vec<&Self> {
+        let mut depth: isize = 0;
+        self.split(|glyph| {
+            depth = (depth + depth_change(glyph.character)).max(0);
+            depth == 0 && separators.contains(glyph.character)
+        })
+        .collect()
+    }
+
+    fn closing_bracket(&self) -> Option<usize> {
+        let mut depth: isize = 0;
+        let end = self.iter().position(|glyph| {
+            depth += depth_change(glyph.character);
+            depth <= 0
+        });
+        end.filter(|&end| end > 0)
+    }
+}

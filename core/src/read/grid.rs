@@ -1,0 +1,55 @@
+//! The text of a matrix as a grid of cell texts, for an editor. The cells need not be valid numbers.
+
+use super::{
+    glyph::{Glyphs, glyphs},
+    layout,
+};
+
+/// A rectangle of cell texts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Grid {
+    /// The rows, all of one length.
+    pub cells: Vec<Vec<String>>,
+    /// How many columns stand left of the bar.
+    pub bar: Option<usize>,
+}
+
+impl Grid {
+    /// Splits text into cells, filling short rows with empty ones. `None` if it has no such shape.
+    pub fn from_text(text: &str) -> Option<Self> {
+        let glyphs = glyphs(text).ok()?;
+        let lines = layout::lines(&glyphs).ok()?;
+        let mut cells: Vec<Vec<String>> =
+            lines.iter().map(|line| line.cells.iter().map(|cell| cell.text()).collect()).collect();
+        let width = cells.iter().map(Vec::len).max().unwrap_or(1);
+        cells.resize(cells.len().max(1), Vec::new());
+        cells.iter_mut().for_each(|row| row.resize(width, String::new()));
+        Some(Self { cells, bar: lines.iter().find_map(|line| line.bar) })
+    }
+
+    /// Aligned text that reads back as the same cells.
+    pub fn to_text(&self) -> String {
+        let cells: Vec<Vec<String>> =
+            self.cells.iter().map(|row| row.iter().map(|cell| guarded(cell)).collect()).collect();
+        let width = |column: usize| cells.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+        let widths: Vec<usize> = (0..cells.first().map_or(0, Vec::len)).map(width).collect();
+        let write = |(column, cell): (usize, &String)| {
+            format!("{}{cell:>width$}", if self.bar == Some(column) { "| " } else { "" }, width = widths[column])
+        };
+        let rows = cells.iter().map(|row| row.iter().enumerate().map(write).collect::<Vec<String>>().join(" "));
+        rows.collect::<Vec<String>>().join("\n")
+    }
+}
+
+/// Brackets keep a cell from splitting or joining its neighbour, and `?` holds the place of an empty one.
+fn guarded(cell: &str) -> String {
+    let cell = cell.trim();
+    let probe = glyphs(&format!("0 {cell} 0")).unwrap_or_default();
+    let stands_alone =
+        layout::lines(&probe).is_ok_and(|lines| lines.len() == 1 && lines[0].cells.len() == 3 && !cell.contains(','));
+    match cell {
+        "" => "?".to_owned(),
+        _ if stands_alone || (cell.starts_with('(') && cell.ends_with(')')) => cell.to_owned(),
+        _ => format!("({cell})"),
+    }
+}

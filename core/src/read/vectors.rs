@@ -1,0 +1,128 @@
+//! Lists of vectors, typed as rows, as columns or as polynomials.
+
+use super::{Formula, Glyph, Glyphs, Grid, Scope, glyphs, in_field, layout, polynomial};
+use crate::{
+    error::Result,
+    keys::Key,
+    limits,
+    matrix::Matrix,
+    number::{Field, Polynomial, Scalar},
+    scene::Panel,
+    wording::{input as say, maths},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Notation {
+    Rows,
+    Columns,
+    /// Coordinates are the coefficients of 1, x, x², ….
+    Polynomials(char),
+}
+
+impl Notation {
+    /// The vectors one a row, under their monomials if they are polynomials.
+    pub(crate) fn panel(self, vectors: &Matrix) -> Panel {
+        match self {
+            Self::Polynomials(letter) => {
+                Panel::new(vectors).columns_named(move |degree| maths::monomial(maths::power(letter, degree)))
+            }
+            Self::Rows | Self::Columns => Panel::new(vectors),
+        }
+    }
+
+    /// Text that reads back as these vectors.
+    pub(crate) fn write(self, vectors: &Matrix) -> String {
+        let grid = |matrix: &Matrix| {
+            let cells =
+                (0..matrix.height()).map(|row| matrix.row(row).iter().map(Scalar::to_string).collect()).collect();
+            Grid { cells, bar: None }.to_text()
+        };
+        match self {
+            Self::Rows => grid(vectors),
+            Self::Columns => grid(&vectors.transpose()),
+            Self::Polynomials(letter) => {
+                let power = |degree: usize| match degree {
+                    0 => String::new(),
+                    1 => letter.to_string(),
+                    _ => format!("{letter}^{degree}"),
+                };
+                let write = |row: usize| maths::ascii_sum(vectors.row(row).into_iter().zip((0..).map(power)));
+                (0..vectors.height()).map(write).collect::<Vec<String>>().join(", ")
+            }
+        }
+    }
+}
+
+/// Reads lists that live in one space, one vector a row. Without a stated notation, the text decides.
+pub(crate) fn vector_lists(
+    texts: &[(Key, &str)],
+    stated: Option<Notation>,
+    field: Field,
+) -> Result<(Vec<Matrix>, Notation)> {
+    let letter = |strict: bool| texts.iter().find_map(|(_, text)| variable(text, strict));
+    let notation = match stated {
+        Some(Notation::Polynomials(default)) => Notation::Polynomials(letter(false).unwrap_or(default)),
+        Some(notation) => notation,
+        None => letter(true).map_or(Notation::Rows, Notation::Polynomials),
+    };
+    let read = |text: &str| match notation {
+        Notation::Rows => Ok(super::matrix(text, field)?.matrix),
+        Notation::Columns => Ok(super::matrix(text, field)?.matrix.transpose()),
+        Notation::Polynomials(letter) => polynomials(text, letter, field),
+    };
+    let lists = texts.iter().map(|(key, text)| read(text).map_err(|error| error.in_key(*key)));
+    let lists: Vec<Matrix> = lists.collect::<Result<_>>()?;
+    let width = lists.iter().map(Matrix::width).max().unwrap_or(0);
+    let can_pad = |list: &Matrix| list.height() == 0 || matches!(notation, Notation::Polynomials(_));
+    if let Some(short) = lists.iter().position(|list| list.width() < width && !can_pad(list)) {
+        return Err(say::different_spaces(texts[short].0, lists[short].width(), width).in_key(texts[short].0));
+    }
+    let zeros = |list: &Matrix| Matrix::tabulate(field, list.height(), width - list.width(), &|_, _| field.zero());
+    Ok((lists.iter().map(|list| list.beside(&zeros(list))).collect(), notation))
+}
+
+/// The variable, if the text is a list of polynomials. A letter in a full rectangle of entries is no
+/// sign of that, and unless the user says so, nor is a letter that polynomials seldom use.
+fn variable(text: &str, strict: bool) -> Option<char> {
+    let glyphs = glyphs(text).ok()?;
+    let plain = glyphs.text();
+    let mut letters = plain.split(|character: char| !character.is_ascii_alphabetic()).filter(|word| word.len() == 1);
+    let letter = letters.find(|word| if strict { "xtzXsy".contains(word) } else { !"eEi".contains(word) })?;
+    let lines = layout::lines(&glyphs).ok()?;
+    let width = lines.first()?.cells.len();
+    let is_rectangle = lines.len() > 1 && width > 1 && lines.iter().all(|line| line.cells.len() == width);
+    letter.chars().next().filter(|_| !(strict && is_rectangle))
+}
+
+fn polynomials(text: &str, letter: char, field: Field) -> Result<Matrix> {
+    let glyphs = glyphs(text)?;
+    let mut list = glyphs.trimmed();
+    if list.closing_bracket().is_some_and(|end| end + 1 == list.len()) {
+        list = &list[1..list.len() - 1];
+    }
+    let pieces: Vec<&[Glyph]> = list
+        .split_outside_brackets(",;\n")
+        .into_iter()
+        .map(Glyphs::trimmed)
+        .filter(|piece| !piece.is_empty())
+        .collect();
+    if pieces.len() > limits::ROWS {
+        return Err(say::too_many_rows(pieces.len()));
+    }
+    let name = letter.to_string();
+    let read = |piece: &[Glyph]| -> Result<Vec<Scalar>> {
+        if layout::split_at_spaces(piece).len() > 1 {
+            return Err(say::polynomials_run_together());
+        }
+        let letters = [(name.as_str(), Polynomial::variable(Field::Rationals))];
+        let value = polynomial(&Formula::parse(piece, &[&name])?, &letters, &mut Scope::new(limits::ENTRY_DIGITS))?;
+        value.coefficients().iter().map(|coefficient| in_field(coefficient, field)).collect()
+    };
+    let located = |(index, piece): (usize, &&[Glyph])| {
+        read(piece).map_err(|error| error.at(piece.span()).within(&say::polynomial_place(index)))
+    };
+    let mut rows: Vec<Vec<Scalar>> = pieces.iter().enumerate().map(located).collect::<Result<_>>()?;
+    let width = rows.iter().map(|row| row.len().max(1)).max().unwrap_or(0);
+    rows.iter_mut().for_each(|row| row.resize(width, field.zero()));
+    Ok(Matrix::new(field, width, rows))
+}

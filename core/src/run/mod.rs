@@ -1,0 +1,162 @@
+//! A run is lazy: each method is an `async fn` that pauses at every step, and the caller decides when to go on.
+
+mod choice;
+mod recorder;
+mod step;
+
+pub use choice::Choice;
+pub(crate) use choice::Judge;
+pub(crate) use recorder::Recorder;
+pub(crate) use step::Phase;
+pub use step::{Narration, Step};
+
+use crate::{
+    error::{Error, Result},
+    keys::{Key, Keys},
+    methods::Method,
+    problem::Problem,
+    read::Reading,
+    scene::Datum,
+    text::Text,
+    wording,
+};
+use std::{
+    pin::Pin,
+    rc::Rc,
+    task::{Context, Poll, Waker},
+};
+
+pub(crate) type Task = Pin<Box<dyn Future<Output = Result<()>>>>;
+
+/// A method with its input read, ready to take its first step.
+pub(crate) struct Job {
+    pub(crate) input: Datum,
+    /// What was read, in words.
+    pub(crate) reading: Text,
+    pub(crate) task: Task,
+}
+
+impl Job {
+    /// A method that reads one matrix.
+    pub(crate) fn on(reading: &Reading, task: impl Future<Output = Result<()>> + 'static) -> Self {
+        Self { input: (&reading.matrix).into(), reading: wording::echelon::matrix_read(reading), task: Box::pin(task) }
+    }
+}
+
+/// The steps of one problem, as far as they have been worked out.
+pub struct Run {
+    problem: Problem,
+    recorder: Recorder,
+    pub(crate) input: Datum,
+    reading: Text,
+    task: Option<Task>,
+    steps: Vec<Rc<Step>>,
+    fault: Option<Error>,
+}
+
+impl Run {
+    /// Reads the problem. No step is taken yet.
+    pub fn start(keys: &Keys) -> Result<Self> {
+        let problem = Problem::read(keys)?;
+        let recorder = Recorder::new(problem.choices()?);
+        let Job { input, reading, task } = (problem.method.prepare)(&problem, recorder.clone())?;
+        Ok(Self { problem, recorder, input, reading, task: Some(task), steps: Vec::new(), fault: None })
+    }
+
+    /// Takes on other keys if they differ only in where to look, so that no work is done twice.
+    pub fn adopt(&mut self, keys: &Keys) -> bool {
+        let essence = |keys: &Keys| keys.with(Key::Step, None).with(Key::Stages, None);
+        // Only an endless run can go on to more stages.
+        let same_stages = self.is_endless() || keys.get(Key::Stages) == self.problem.keys.get(Key::Stages);
+        match Problem::read(keys) {
+            Ok(problem) if same_stages && essence(keys) == essence(&self.problem.keys) => {
+                self.problem = problem;
+                true
+            }
+            _ => false,
+        }
+    }
+
+    /// Does a small piece of work, which adds at most one step. False once there is no more to do.
+    pub fn advance(&mut self) -> bool {
+        let Some(task) = &mut self.task else { return false };
+        if let Poll::Ready(outcome) = task.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            self.task = None;
+            self.fault = outcome.err();
+        }
+        self.steps.extend(self.recorder.take_step().map(Rc::new));
+        true
+    }
+
+    /// Works to the end, and gives the number of the last step.
+    pub fn finish(&mut self) -> Result<usize> {
+        while self.end().is_none() && self.advance() {}
+        match (self.stage_end(self.problem.stages - 1), &self.fault) {
+            (None, Some(fault)) => Err(fault.clone()),
+            _ => Ok(self.end().unwrap_or(0)),
+        }
+    }
+
+    /// The steps so far. Step 0 is the start.
+    pub fn steps(&self) -> &[Rc<Step>] {
+        &self.steps
+    }
+
+    /// The number of the last step, once it is known. For an endless run, the end of `stages`.
+    pub fn end(&self) -> Option<usize> {
+        let stopped = self.task.is_none().then(|| self.steps.len().saturating_sub(1));
+        self.stage_end(self.problem.stages - 1).or(stopped)
+    }
+
+    /// The last step of a stage of an endless run, once it is known.
+    pub fn stage_end(&self, stage: usize) -> Option<usize> {
+        let last = self.steps.partition_point(|step| step.stage() <= Some(stage)).checked_sub(1)?;
+        let step = &self.steps[last];
+        (self.is_endless() && step.stage() == Some(stage) && step.concludes()).then_some(last)
+    }
+
+    /// Whether there is always a next step.
+    pub fn is_endless(&self) -> bool {
+        self.problem.method.is_endless()
+    }
+
+    /// What stopped the run early. The steps before it stand.
+    pub fn fault(&self) -> Option<&Error> {
+        self.fault.as_ref()
+    }
+
+    /// The method that is running.
+    pub fn method(&self) -> &'static Method {
+        self.problem.method
+    }
+
+    /// What was read, in words.
+    pub fn reading(&self) -> &Text {
+        &self.reading
+    }
+
+    /// Things in the keys that had no effect, as plain text.
+    pub fn notices(&self) -> Vec<String> {
+        let unused = if self.end().is_some() && self.fault.is_none() { self.recorder.unused_choices() } else { 0 };
+        let unknown = self.problem.keys.unknown().iter().map(|part| wording::settings::unknown_key(part));
+        unknown.chain((unused > 0).then(|| wording::settings::unused_choices(unused))).collect()
+    }
+
+    /// The method's outline for this problem, and which line of it a step is on.
+    pub fn outline(&self, step: &Step) -> (Vec<Text>, Option<usize>) {
+        let lines = wording::outlines::outline(&self.problem);
+        let current = lines.iter().position(|(phases, _)| phases.contains(&step.phase));
+        (lines.into_iter().map(|(_, line)| Text::new(line)).collect(), current)
+    }
+
+    /// The free choice that can be made on the board of a step: the next step's, or else its own.
+    pub fn choice_at(&self, step: usize) -> Option<&Choice> {
+        [step + 1, step].into_iter().find_map(|index| self.steps.get(index)?.choice.as_ref())
+    }
+
+    /// The step on which the choice with this number is made, once the run has passed it.
+    pub fn step_of_choice(&self, number: usize) -> Option<usize> {
+        let is_it = |step: &Rc<Step>| step.choice.as_ref().is_some_and(|choice| choice.number() == number);
+        self.steps.iter().rposition(is_it).filter(|&index| index + 1 < self.steps.len() || self.task.is_none())
+    }
+}

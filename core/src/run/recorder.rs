@@ -1,0 +1,150 @@
+//! A method's side of a run: it records steps, asks for choices, and accounts for its work.
+
+use super::{Choice, Judge, Phase, Step, choice::written, step::Conclusion};
+use crate::{
+    error::Result,
+    keys::Key,
+    limits,
+    matrix::{Position, Size},
+    scene::{Answer, Datum},
+    wording::settings as say,
+};
+use std::{cell::RefCell, future, rc::Rc, task::Poll};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    Main,
+    /// Shown under one line of the outline, but not the method's own work.
+    Aside(Phase),
+    /// The method's own work, but not shown.
+    Counted,
+    /// Checks and witnesses.
+    Muted,
+}
+
+#[derive(Default)]
+struct Log {
+    step: Option<Step>,
+    wanted: Vec<Position>,
+    taken: Vec<Position>,
+    cost: u64,
+    bytes: usize,
+}
+
+#[derive(Clone)]
+pub(crate) struct Recorder {
+    log: Rc<RefCell<Log>>,
+    role: Role,
+}
+
+impl Recorder {
+    pub(crate) fn new(wanted: Vec<Position>) -> Self {
+        Self { log: Rc::new(RefCell::new(Log { wanted, ..Log::default() })), role: Role::Main }
+    }
+
+    fn in_role(&self, role: Role) -> Self {
+        Self { log: self.log.clone(), role: if self.role == Role::Muted { Role::Muted } else { role } }
+    }
+
+    pub(crate) fn aside(&self, phase: Phase) -> Self {
+        self.in_role(Role::Aside(phase))
+    }
+
+    pub(crate) fn counted(&self) -> Self {
+        self.in_role(Role::Counted)
+    }
+
+    pub(crate) fn muted(&self) -> Self {
+        self.in_role(Role::Muted)
+    }
+
+    fn is_shown(&self) -> bool {
+        matches!(self.role, Role::Main | Role::Aside(_))
+    }
+
+    /// Hands control back to whoever drives the run.
+    pub(crate) async fn pause(&self) {
+        let mut paused = false;
+        future::poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
+    }
+
+    /// The pause comes first, so that `conclude` can still reach the step afterwards.
+    pub(crate) async fn record(&self, mut step: Step) {
+        self.pause().await;
+        if let Role::Aside(phase) = self.role {
+            (step.phase, step.choice) = (phase, None);
+        }
+        if self.is_shown() {
+            let mut log = self.log.borrow_mut();
+            step.cost = log.cost;
+            log.step = Some(step);
+        }
+    }
+
+    /// Gives the step that has just been recorded an answer.
+    pub(crate) fn conclude(&self, result: impl Fn() -> Datum + 'static, answer: impl Fn() -> Answer + 'static) {
+        if let (Role::Main, Some(step)) = (self.role, &mut self.log.borrow_mut().step) {
+            step.conclusion = Some(Conclusion { result: Box::new(result), answer: Box::new(answer) });
+        }
+    }
+
+    /// Records the last step of a finite run.
+    pub(crate) async fn finish(&self, step: Step, result: Vec<(&'static str, Datum)>, answer: Answer) -> Result<()> {
+        self.record(step).await;
+        self.conclude(move || Datum::Record(result.clone()), move || answer.clone());
+        Ok(())
+    }
+
+    /// The user's next choice, or else the default. The judge is asked only about entries within `shape`.
+    pub(crate) fn choose(
+        &self,
+        default: Position,
+        shape: (usize, usize),
+        prompt: &'static str,
+        judge: Judge,
+    ) -> Result<Choice> {
+        let judge: Judge = Rc::new(move |place: Position| match place.row < shape.0 && place.column < shape.1 {
+            true => judge(place),
+            false => Some(say::off_the_board(shape)),
+        });
+        if self.role != Role::Main {
+            return Ok(Choice { taken: default, earlier: Vec::new(), judge, prompt });
+        }
+        let mut log = self.log.borrow_mut();
+        let earlier = log.taken.clone();
+        let taken = log.wanted.get(earlier.len()).copied().unwrap_or(default);
+        if let Some(objection) = judge(taken) {
+            return Err(
+                say::invalid_choice(earlier.len(), taken, &objection, written(earlier.iter())).in_key(Key::Choose)
+            );
+        }
+        log.taken.push(taken);
+        Ok(Choice { taken, earlier, judge, prompt })
+    }
+
+    pub(crate) fn count(&self, field_operations: usize) {
+        if matches!(self.role, Role::Main | Role::Counted) {
+            self.log.borrow_mut().cost += field_operations as u64;
+        }
+    }
+
+    /// Counts a newly computed row against the limits.
+    pub(crate) fn admit(&self, size: Size) -> Result<()> {
+        let mut log = self.log.borrow_mut();
+        log.bytes += if self.is_shown() { size.bytes + limits::STEP_BYTES } else { 0 };
+        match () {
+            () if size.bits > limits::bits_in(limits::WORKING_DIGITS) => Err(say::numbers_swell()),
+            () if log.bytes > limits::RUN_BYTES => Err(say::run_too_large()),
+            () => Ok(()),
+        }
+    }
+
+    pub(super) fn take_step(&self) -> Option<Step> {
+        self.log.borrow_mut().step.take()
+    }
+
+    pub(super) fn unused_choices(&self) -> usize {
+        let log = self.log.borrow();
+        log.wanted.len().saturating_sub(log.taken.len())
+    }
+}

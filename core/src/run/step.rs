@@ -1,0 +1,143 @@
+//! One choice, one operation or one conclusion. Its words and its picture are made on request.
+
+use super::Choice;
+use crate::{
+    matrix::Operation,
+    scene::{Answer, Datum, Scene},
+    text::Text,
+};
+
+/// The part of an algorithm that a step belongs to. Outlines are written in these terms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Phase {
+    Start,
+    FindM,
+    SetUp,
+    Pivot,
+    Swap,
+    Clear,
+    Scale,
+    ClearAbove,
+    Border,
+    Exchange,
+    Take,
+    Reorder,
+    Inspect,
+    Conclude,
+}
+
+/// What a step says.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Narration {
+    /// A few words, for a list of steps.
+    pub title: Text,
+    /// What is done.
+    pub sentence: Text,
+    /// Why.
+    pub reason: Text,
+}
+
+impl Narration {
+    pub(crate) fn new(title: impl Into<String>, sentence: impl Into<String>, reason: impl Into<String>) -> Self {
+        Self { title: Text::new(title), sentence: Text::new(sentence), reason: Text::new(reason) }
+    }
+}
+
+pub(super) struct Conclusion {
+    pub(super) result: Box<dyn Fn() -> Datum>,
+    pub(super) answer: Box<dyn Fn() -> Answer>,
+}
+
+/// One step of a run.
+pub struct Step {
+    pub(crate) phase: Phase,
+    pub(crate) operations: Vec<Operation>,
+    pub(super) choice: Option<Choice>,
+    pub(super) cost: u64,
+    pub(super) conclusion: Option<Conclusion>,
+    stage: Option<usize>,
+    tell: Box<dyn Fn() -> Narration>,
+    draw: Box<dyn Fn() -> Scene>,
+    arithmetic: Option<Box<dyn Fn() -> Vec<Text>>>,
+}
+
+impl Step {
+    pub(crate) fn new(
+        phase: Phase,
+        tell: impl Fn() -> Narration + 'static,
+        draw: impl Fn() -> Scene + 'static,
+    ) -> Self {
+        Self {
+            phase,
+            operations: Vec::new(),
+            choice: None,
+            cost: 0,
+            conclusion: None,
+            stage: None,
+            tell: Box::new(tell),
+            draw: Box::new(draw),
+            arithmetic: None,
+        }
+    }
+
+    /// For the steps that a run has few of, which need not be lazy.
+    pub(crate) fn fixed(phase: Phase, narration: Narration, scene: impl Into<Scene>) -> Self {
+        let scene = scene.into();
+        Self::new(phase, move || narration.clone(), move || scene.clone())
+    }
+
+    pub(crate) fn making(self, operations: Vec<Operation>) -> Self {
+        Self { operations, ..self }
+    }
+
+    pub(crate) fn offering(self, choice: &Choice) -> Self {
+        Self { choice: Some(choice.clone()), ..self }
+    }
+
+    pub(crate) fn in_stage(self, stage: usize) -> Self {
+        Self { stage: Some(stage), ..self }
+    }
+
+    pub(crate) fn with_arithmetic(self, lines: impl Fn() -> Vec<Text> + 'static) -> Self {
+        Self { arithmetic: Some(Box::new(lines)), ..self }
+    }
+
+    /// What is done, and why.
+    pub fn narration(&self) -> Narration {
+        (self.tell)()
+    }
+
+    /// The board after the step.
+    pub fn scene(&self) -> Scene {
+        (self.draw)()
+    }
+
+    /// The step's arithmetic, entry by entry. Empty if it has none.
+    pub fn arithmetic(&self) -> Vec<Text> {
+        self.arithmetic.as_ref().map_or_else(Vec::new, |lines| lines())
+    }
+
+    /// The answer, on the last step of a run or of a stage.
+    pub fn answer(&self) -> Option<Answer> {
+        self.conclusion.as_ref().map(|conclusion| (conclusion.answer)())
+    }
+
+    /// Whether the step has an answer.
+    pub fn concludes(&self) -> bool {
+        self.conclusion.is_some()
+    }
+
+    pub(crate) fn result(&self) -> Datum {
+        self.conclusion.as_ref().map(|conclusion| (conclusion.result)()).into()
+    }
+
+    /// The field operations that the method has made, up to and with this step.
+    pub fn cost(&self) -> u64 {
+        self.cost
+    }
+
+    /// The row being taken in, where the method goes row by row.
+    pub fn stage(&self) -> Option<usize> {
+        self.stage
+    }
+}

@@ -1,0 +1,153 @@
+//! How a run ends: the answer in words, its check, and the same as data.
+
+use super::Panel;
+use crate::{
+    keys::Offer,
+    matrix::{Matrix, SparseRow},
+    number::Scalar,
+    text::Text,
+};
+use serde::{Serialize, Serializer};
+
+/// The outcome of a run, or of an infinite run so far.
+#[derive(Clone)]
+pub struct Answer {
+    /// The answer in a sentence or two.
+    pub summary: Text,
+    /// The details and the check.
+    pub blocks: Vec<Block>,
+}
+
+/// One part of an answer.
+#[derive(Clone)]
+pub enum Block {
+    /// Opens a section.
+    Heading(Text),
+    /// Prose.
+    Paragraph(Text),
+    /// A line of mathematics.
+    Formula(Text),
+    /// An equation that was recomputed from the input.
+    Check {
+        /// The equation.
+        claim: Text,
+        /// Whether both sides came out equal.
+        holds: bool,
+    },
+    /// Matrices side by side.
+    Matrices(Vec<Panel>),
+    /// A table.
+    Table(Table),
+    /// Something to try next.
+    Offer(Offer),
+}
+
+impl Block {
+    pub(crate) fn heading(markup: impl Into<String>) -> Self {
+        Self::Heading(Text::new(markup))
+    }
+
+    pub(crate) fn paragraph(markup: impl Into<String>) -> Self {
+        Self::Paragraph(Text::new(markup))
+    }
+
+    pub(crate) fn formula(formula: String) -> Self {
+        Self::Formula(Text::maths(formula))
+    }
+
+    pub(crate) fn check(formula: String, holds: bool) -> Self {
+        Self::Check { claim: Text::maths(formula), holds }
+    }
+}
+
+/// Rows of short texts under headings.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table {
+    /// The headings.
+    pub head: Vec<Text>,
+    /// The rows.
+    pub rows: Vec<TableRow>,
+}
+
+/// One row of a table.
+#[derive(Clone, Debug, PartialEq)]
+pub struct TableRow {
+    /// Its cells.
+    pub cells: Vec<Text>,
+    /// What clicking its first cell does.
+    pub offer: Option<Offer>,
+    /// Whether it is the case on the board.
+    pub current: bool,
+}
+
+/// A value in the JSON output. Matrices stay shared until they are written.
+#[derive(Clone)]
+pub(crate) enum Datum {
+    Null,
+    Flag(bool),
+    Count(u64),
+    Word(String),
+    Number(Scalar),
+    Matrix(Matrix),
+    Sparse(SparseRow),
+    List(Vec<Datum>),
+    Record(Vec<(&'static str, Datum)>),
+}
+
+impl Datum {
+    pub(crate) fn list<T: Into<Self>>(items: impl IntoIterator<Item = T>) -> Self {
+        Self::List(items.into_iter().map(Into::into).collect())
+    }
+
+    /// Indices of a finite matrix as they are shown: from 1, ascending.
+    pub(crate) fn labels(indices: &[usize]) -> Self {
+        Self::list(crate::matrix::sorted(indices.iter().map(|index| index + 1)))
+    }
+}
+
+macro_rules! data {
+    ($($type:ty => |$value:ident| $datum:expr,)*) => {
+        $(impl From<$type> for Datum {
+            fn from($value: $type) -> Self {
+                $datum
+            }
+        })*
+    };
+}
+
+data! {
+    bool => |flag| Self::Flag(flag),
+    usize => |count| Self::Count(count as u64),
+    u64 => |count| Self::Count(count),
+    &str => |word| Self::Word(word.to_owned()),
+    String => |word| Self::Word(word),
+    &Scalar => |number| Self::Number(number.clone()),
+    &Vec<Scalar> => |vector| Self::list(vector),
+    &Matrix => |matrix| Self::Matrix(matrix.clone()),
+    &SparseRow => |row| Self::Sparse(row.clone()),
+}
+
+impl<T: Into<Self>> From<Option<T>> for Datum {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Null, Into::into)
+    }
+}
+
+impl Serialize for Datum {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Null => serializer.serialize_none(),
+            Self::Flag(flag) => serializer.serialize_bool(*flag),
+            Self::Count(count) => serializer.serialize_u64(*count),
+            Self::Word(word) => serializer.serialize_str(word),
+            Self::Number(number) => serializer.collect_str(number),
+            Self::Matrix(matrix) => {
+                serializer.collect_seq((0..matrix.height()).map(|row| Self::from(&matrix.row(row))))
+            }
+            Self::Sparse(row) => serializer
+                .collect_map(row.entries().iter().map(|(column, value)| (column.to_string(), Self::from(value)))),
+            Self::List(items) => serializer.collect_seq(items),
+            Self::Record(fields) => serializer.collect_map(fields.iter().map(|(name, value)| (name, value))),
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! What a step looks like. Renderers know these types and nothing about methods.
+
+mod answer;
+mod panel;
+
+pub(crate) use answer::Datum;
+pub use answer::{Answer, Block, Table, TableRow};
+pub(crate) use panel::Entries;
+pub use panel::{Cell, Frame, Label, Panel, Ring};
+
+use crate::{keys::Offer, text::Text};
+
+/// The matrices of one step, and the list of vectors that goes with them.
+#[derive(Clone)]
+pub struct Scene {
+    /// Left to right. The first is the main matrix.
+    pub panels: Vec<Panel>,
+    /// The vectors that the method is sorting into kept and dropped.
+    pub chips: Option<Chips>,
+}
+
+impl Scene {
+    pub(crate) fn beside(mut self, panel: Panel) -> Self {
+        self.panels.push(panel);
+        self
+    }
+
+    pub(crate) fn with_chips(self, caption: &str, chips: Vec<Chip>) -> Self {
+        Self { chips: Some(Chips { caption: Text::new(caption), chips }), ..self }
+    }
+}
+
+impl From<Panel> for Scene {
+    fn from(panel: Panel) -> Self {
+        Self { panels: vec![panel], chips: None }
+    }
+}
+
+/// A captioned list of vector names.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Chips {
+    /// What the list is.
+    pub caption: Text,
+    /// The vectors, in a fixed order.
+    pub chips: Vec<Chip>,
+}
+
+/// One vector's name and standing.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Chip {
+    /// Its name.
+    pub label: Text,
+    /// Its standing.
+    pub state: ChipState,
+    /// What ticking or unticking it does, where the user may.
+    pub toggle: Option<Offer>,
+}
+
+impl Chip {
+    pub(crate) fn new(name: String, state: ChipState) -> Self {
+        Self { label: Text::maths(name), state, toggle: None }
+    }
+}
+
+/// Where a vector stands in the system being built.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ChipState {
+    /// Not brought in yet.
+    Waiting,
+    /// Brought in.
+    Entered,
+    /// There from the start, and not ruled on yet.
+    Present,
+    /// Stays.
+    Kept,
+    /// Has left.
+    Dropped,
+}
+
+impl ChipState {
+    /// The standing at the end of a run: what has not left stays, and what has not come in is out.
+    pub(crate) fn settled(self) -> Self {
+        match self {
+            Self::Present => Self::Kept,
+            Self::Waiting => Self::Dropped,
+            decided => decided,
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! What row reduction says.
+
+use super::{
+    agreeing, capitalised, counted, cut_short,
+    maths::{self, number},
+    numbered,
+    operations::addition,
+};
+use crate::{matrix::Position, number::Scalar, read::Reading, run::Narration, scene::Block, text::Text};
+
+pub(crate) const PROMPT: &str = "Click a dotted entry to make it the pivot.";
+
+pub(crate) fn matrix_read(Reading { matrix, bar }: &Reading) -> Text {
+    let bar = bar.map_or_else(String::new, |bar| format!(", with a bar after column {bar}"));
+    Text::new(format!("Read as a {}×{} matrix{bar}{}.", matrix.height(), matrix.width(), maths::over(matrix.field())))
+}
+
+pub(crate) fn start(fully: bool) -> Narration {
+    let (form, goal) = match fully {
+        true => ("reduced row echelon form", "a staircase of pivots, each equal to 1 and alone in its column"),
+        false => {
+            ("row echelon form", "a staircase: each row’s first nonzero entry, its pivot, lies right of the one above")
+        }
+    };
+    Narration::new("Start", format!("Bring this matrix to {form}."), format!("The goal is {goal}."))
+}
+
+pub(crate) fn zero_is_no_pivot() -> Text {
+    Text::new("A zero cannot be a pivot: every multiple of 0 is 0, so it could never cancel another entry.")
+}
+
+pub(crate) fn row_has_pivot(row: usize) -> Text {
+    Text::new(format!("Row {} has its pivot already. The next pivot comes from a row below the staircase.", row + 1))
+}
+
+pub(crate) fn column_comes_first(column: usize) -> Text {
+    Text::new(format!("The staircase goes from left to right, and column {} still needs its pivot.", column + 1))
+}
+
+pub(crate) fn choose(place: Position, value: &Scalar, top: usize, skipped: &[usize], is_alone: bool) -> Narration {
+    let (row, column) = (place.row + 1, place.column + 1);
+    let below = if top == 0 { String::new() } else { format!(" below row {top}") };
+    let why = match skipped.len() {
+        0 => format!("Column {column} is the leftmost with a nonzero entry{below}."),
+        count => {
+            let (has, gets) = (agreeing(count, "has", "have"), agreeing(count, "it gets", "they get"));
+            format!("{} {has} only zeros{below}, so {gets} no pivot.", capitalised(&numbered("column", skipped)))
+        }
+    };
+    let next = if is_alone {
+        "There is nothing under this pivot to clear."
+    } else {
+        "Any of its nonzero entries there would serve."
+    };
+    let next = if is_alone && place.row != top { "" } else { next };
+    let next = match skipped.is_empty() {
+        true => next.to_owned(),
+        false => next.replace("its nonzero entries there", &format!("the nonzero entries{below} in column {column}")),
+    };
+    let sentence = format!("Choose the ${}$ in row {row}, column {column} as the pivot.", number(value));
+    Narration::new(format!("Pivot in column {column}"), sentence, format!("{why} {next}").trim_end())
+}
+
+pub(crate) fn why_swap(top: usize) -> String {
+    format!("This brings the pivot up to row {}, the next step of the staircase.", top + 1)
+}
+
+pub(crate) fn why_clear(is_below: bool, entry: &Scalar, factor: &Scalar, pivot: &Scalar) -> String {
+    let side = if is_below { "below" } else { "above" };
+    format!("This makes a zero {side} the pivot: ${}${}.", addition(entry, factor, pivot), maths::over(pivot.field()))
+}
+
+pub(crate) fn halfway() -> Narration {
+    let reason = "To reduce it, work back from the last pivot: make each pivot 1, and clear the entries above it.";
+    Narration::new("Echelon form reached", "The matrix is in row echelon form.", reason)
+}
+
+pub(crate) fn done(fully: bool, rank: usize) -> Narration {
+    let (form, reason) = match fully {
+        _ if rank == 0 => (
+            if fully { "reduced row echelon form" } else { "row echelon form" },
+            "Every entry is 0, so there is no pivot and nothing to do.",
+        ),
+        true => (
+            "reduced row echelon form",
+            "Each pivot is 1 and alone in its column. Any other route would end at this same matrix.",
+        ),
+        false => ("row echelon form", "Another route may give other entries, but always the same pivot columns."),
+    };
+    Narration::new("Done", format!("The matrix is in {form}."), reason)
+}
+
+pub(crate) fn summary(pivots: &[usize], bar: Option<usize>) -> Text {
+    let whole = if bar.is_some() { "The whole matrix has rank" } else { "The rank is" };
+    Text::new(match pivots.len() {
+        0 => format!("{whole} 0: there is no pivot."),
+        rank => {
+            format!("{whole} {rank}, with {} in {}.", agreeing(rank, "its pivot", "pivots"), numbered("column", pivots))
+        }
+    })
+}
+
+/// What the pivots say about the equations, when one column stands right of a bar.
+pub(crate) fn about_the_system(pivots: &[usize], bar: Option<usize>, width: usize) -> Vec<Block> {
+    let Some(unknowns) = bar.filter(|bar| bar + 1 == width) else { return Vec::new() };
+    let free = crate::matrix::others(unknowns, pivots);
+    vec![Block::paragraph(match () {
+        () if pivots.contains(&unknowns) => {
+            format!(
+                "As a system of equations it has no solution: row {} says that 0 equals a number that is not 0.",
+                pivots.len()
+            )
+        }
+        () if free.is_empty() => {
+            "As a system of equations it has exactly one solution: each unknown has a pivot.".to_owned()
+        }
+        () => format!(
+            "As a system of equations it has more than one solution: {} {} no pivot, and can be chosen freely.",
+            super::named('x', &free),
+            agreeing(free.len(), "has", "have")
+        ),
+    })]
+}
+
+/// Each line is a row of the input, its weights on the rows of the result, and whether they give it.
+pub(crate) fn check(lines: &[(Vec<Scalar>, Vec<Scalar>, bool)], height: usize) -> Vec<Block> {
+    let names = maths::names('R', 0..height);
+    let line = |(row, weights, holds): &(Vec<Scalar>, Vec<Scalar>, bool)| {
+        Block::check(format!("{} = {}", maths::tuple(row), maths::combination(weights, &names)), *holds)
+    };
+    let intro = format!(
+        "Nothing was lost: the {} of the start can be rebuilt from the rows on the board.",
+        counted(height, "row")
+    );
+    [Block::heading("Check"), Block::paragraph(intro)]
+        .into_iter()
+        .chain(lines.iter().map(line))
+        .chain(cut_short(height, "rows"))
+        .collect()
+}

@@ -1,0 +1,98 @@
+//! What Fulkerson's recurrence says.
+
+use super::{
+    agreeing, counted, cut_short, listed,
+    maths::{self, operand},
+};
+use crate::{
+    infinite::Labels,
+    keys::{Key, Offer},
+    limits,
+    matrix::SparseRow,
+    number::Scalar,
+    run::Narration,
+    scene::Block,
+    text::subscript,
+};
+
+/// `source` is the row of C that still stands in this place.
+pub(crate) fn row_label(row: usize, source: Option<usize>) -> String {
+    source.map_or_else(|| format!("Z{}", subscript(row)), |source| format!("C{}", subscript(source)))
+}
+
+pub(crate) fn start(count: usize) -> Narration {
+    let reason = "A row’s length is the column of its last nonzero entry. The recurrence needs a row of $C$ for each length that a combination can have.";
+    Narration::new(
+        "Start",
+        format!("Reduce the first {} without ever going back to an earlier one.", counted(count, "row")),
+        reason,
+    )
+}
+
+pub(crate) fn does_not_apply(length: u64, count: usize) -> Narration {
+    let reason = format!(
+        "A combination of them has length {length}, but none of them has. The recurrence keeps each row’s length, so it could never find that one."
+    );
+    Narration::new(
+        "A new length",
+        format!("The recurrence does not apply to the first {}.", counted(count, "row")),
+        reason,
+    )
+}
+
+fn back() -> Block {
+    Block::Offer(Offer::new("Reduce them by Gauss–Jordan").set(Key::Method, "infinite").clear(Key::Step))
+}
+
+pub(crate) fn new_length(q: &SparseRow, h: &SparseRow, labels: Labels) -> Vec<Block> {
+    let combination = maths::sum_of(q.entries(), &|row| row_label(0, Some(row as usize)));
+    vec![Block::heading("The new length"), Block::formula(format!("{combination} = {}", labels.image(h))), back()]
+}
+
+pub(crate) fn select(chosen: &[usize]) -> Narration {
+    let rows = listed(chosen.iter().map(|&row| format!("${}$", row_label(0, Some(row)))));
+    let sentence = if chosen.is_empty() {
+        "Every row is zero, so there is none to take.".to_owned()
+    } else {
+        format!("Take {rows}: one row of each length, shortest first.")
+    };
+    Narration::new(
+        "Choose the rows",
+        sentence,
+        "No combination of the rows has any other length, so these span all the rest.",
+    )
+}
+
+pub(crate) fn next_row(index: usize, source: usize, weights: &SparseRow, last: &Scalar) -> Narration {
+    let earlier = weights.entries().iter().map(|(row, weight)| (weight.clone(), row_label(*row as usize, None)));
+    let sum = maths::sum([(last.field().one(), row_label(0, Some(source)))].into_iter().chain(earlier));
+    let formula = match (last.is_one(), weights.is_zero()) {
+        (true, _) => sum,
+        (false, true) => format!("{sum} ÷ {}", operand(last)),
+        (false, false) => format!("({sum}) ÷ {}", operand(last)),
+    };
+    let (name, reason) = (
+        row_label(index, None),
+        "It ends in 1, and is 0 in each column where an earlier $Z$ ends. No earlier $Z$ reaches its last column.",
+    );
+    Narration::new(format!("${name}$"), format!("${name} = {formula}$."), reason)
+}
+
+pub(crate) fn done(count: usize, height: usize) -> Narration {
+    let sentence = format!(
+        "The first {} {} to {}.",
+        counted(height, "row"),
+        agreeing(height, "reduces", "reduce"),
+        counted(count, "nonzero row")
+    );
+    Narration::new("Done", sentence, "This speaks only of those rows: a later row of $C$ may bring a new length.")
+}
+
+pub(crate) fn rows(z: &[SparseRow], agrees: bool, labels: Labels) -> Vec<Block> {
+    let line = |(index, row): (usize, &SparseRow)| {
+        Block::formula(format!("{} = {}", row_label(index, None), labels.image(row)))
+    };
+    let claim = crate::text::Text::new("Gauss–Jordan elimination gives the same nonzero rows");
+    let lines = z.iter().take(limits::LISTED).enumerate().map(line).chain(cut_short(z.len(), "rows"));
+    lines.chain([Block::Check { claim, holds: agrees }, back()]).collect()
+}

@@ -1,0 +1,123 @@
+//! Numbers, names and sums as they are written in sentences.
+
+use crate::{
+    limits,
+    number::{Field, Scalar},
+    text::{Text, subscript, superscript},
+};
+
+/// Longer runs of digits lose their middle in sentences and on the board.
+const LONGEST_DIGITS: usize = 40;
+/// Longer sums lose their middle too.
+const LONGEST_SUM: usize = 24;
+
+/// The name of a vector or row with an index from 0: `a₁`.
+pub(crate) fn name(letter: char, index: usize) -> String {
+    format!("{letter}{}", subscript(index + 1))
+}
+
+pub(crate) fn number(value: &Scalar) -> String {
+    let shorten = |part: &str| match part.len() > LONGEST_DIGITS {
+        true => format!("{}…{}", &part[..10], &part[part.len() - 10..]),
+        false => part.to_owned(),
+    };
+    value.to_string().split('/').map(shorten).collect::<Vec<String>>().join("/").replace('-', "−")
+}
+
+impl Scalar {
+    /// The number as it is set on the board. One of more than 40 digits loses its middle.
+    pub fn typeset(&self) -> Text {
+        Text::maths(number(self))
+    }
+}
+
+/// A number that follows a sign.
+pub(crate) fn operand(value: &Scalar) -> String {
+    if value.is_negative() { format!("({})", number(value)) } else { number(value) }
+}
+
+/// Each term's sign, and the rest of it.
+fn signed_terms(
+    terms: impl IntoIterator<Item = (Scalar, String)>,
+    write: &dyn Fn(&Scalar, &str) -> String,
+) -> Vec<(bool, String)> {
+    let term = |(weight, name): (Scalar, String)| {
+        let size = if weight.is_negative() { -&weight } else { weight.clone() };
+        (weight.is_negative(), if size.is_one() && !name.is_empty() { name } else { write(&size, &name) })
+    };
+    terms.into_iter().filter(|(weight, _)| !weight.is_zero()).map(term).collect()
+}
+
+fn joined(terms: Vec<(bool, String)>, minus: char) -> String {
+    let mut sum = String::new();
+    for (negative, term) in terms {
+        match (sum.is_empty(), negative) {
+            (true, false) => {}
+            (true, true) => sum.push(minus),
+            (false, _) => sum.extend([' ', if negative { minus } else { '+' }, ' ']),
+        }
+        sum += &term;
+    }
+    if sum.is_empty() { "0".to_owned() } else { sum }
+}
+
+/// `2a₁ − (1/2)a₂`. A term with an empty name is a constant.
+pub(crate) fn sum(terms: impl IntoIterator<Item = (Scalar, String)>) -> String {
+    let mut terms: Vec<(Scalar, String)> = terms.into_iter().filter(|(weight, _)| !weight.is_zero()).collect();
+    if terms.len() > LONGEST_SUM {
+        terms.splice(LONGEST_SUM / 2..terms.len() - 2, [(Scalar::integer(1), "⋯".to_owned())]);
+    }
+    let write = |size: &Scalar, name: &str| match number(size) {
+        size if size.contains('/') && !name.is_empty() => format!("({size}){name}"),
+        size => size + name,
+    };
+    joined(signed_terms(terms, &write), '−')
+}
+
+/// The sum that a sparse row stands for. Only the terms that are shown get a name.
+pub(crate) fn sum_of(entries: &[(u64, Scalar)], name: &dyn Fn(u64) -> String) -> String {
+    let hidden = LONGEST_SUM..entries.len().saturating_sub(2);
+    let shown = entries.iter().enumerate().filter(|(place, _)| !hidden.contains(place));
+    sum(shown.map(|(_, (index, weight))| (weight.clone(), name(*index))))
+}
+
+/// `2*c0 - 1/2*t1`, in full.
+pub(crate) fn ascii_sum(terms: impl IntoIterator<Item = (Scalar, String)>) -> String {
+    let write = |size: &Scalar, name: &str| if name.is_empty() { size.to_string() } else { format!("{size}*{name}") };
+    joined(signed_terms(terms, &write), '-')
+}
+
+pub(crate) fn combination(weights: &[Scalar], names: &[String]) -> String {
+    sum(weights.iter().cloned().zip(names.iter().cloned()))
+}
+
+pub(crate) fn names(letter: char, indices: impl IntoIterator<Item = usize>) -> Vec<String> {
+    indices.into_iter().map(|index| name(letter, index)).collect()
+}
+
+pub(crate) fn tuple(entries: &[Scalar]) -> String {
+    let shown: Vec<String> = entries.iter().take(limits::LISTED).map(number).collect();
+    format!("({}{})", shown.join(", "), if entries.len() > shown.len() { ", …" } else { "" })
+}
+
+/// `x²`; empty for the power 0.
+pub(crate) fn power(letter: char, exponent: u64) -> String {
+    match exponent {
+        0 => String::new(),
+        1 => letter.to_string(),
+        _ => format!("{letter}{}", superscript(exponent)),
+    }
+}
+
+/// Names the field, unless it is the usual one.
+pub(crate) fn over(field: Field) -> String {
+    match field {
+        Field::Rationals => String::new(),
+        Field::Prime(modulus) => format!(", modulo {modulus}"),
+    }
+}
+
+/// A product of powers as a label, where the empty product must be seen.
+pub(crate) fn monomial(powers: String) -> String {
+    if powers.is_empty() { "1".to_owned() } else { powers }
+}

@@ -1,0 +1,78 @@
+//! Every sentence that the core says, and nothing else. Mathematics stands between dollar signs.
+
+pub(crate) mod basis;
+pub(crate) mod catalogue;
+pub(crate) mod criterion;
+pub(crate) mod echelon;
+pub(crate) mod examples;
+pub(crate) mod exchange;
+pub(crate) mod findings;
+pub(crate) mod fulkerson;
+pub(crate) mod greedy;
+pub(crate) mod input;
+pub(crate) mod maths;
+pub(crate) mod minors;
+pub(crate) mod operations;
+pub(crate) mod outlines;
+pub(crate) mod rules;
+pub(crate) mod settings;
+pub(crate) mod stages;
+pub(crate) mod systems;
+pub(crate) mod tableau;
+pub(crate) mod vectors;
+pub(crate) mod walks;
+
+/// "1 row", "2 rows".
+fn counted(count: usize, singular: &str) -> String {
+    let plural = match singular.strip_suffix('y') {
+        Some(stem) => format!("{stem}ies"),
+        None => format!("{singular}s"),
+    };
+    format!("{count} {}", if count == 1 { singular } else { &plural })
+}
+
+fn agreeing<'a>(count: usize, singular: &'a str, plural: &'a str) -> &'a str {
+    if count == 1 { singular } else { plural }
+}
+
+/// "x", "x and y", "x, y and z". A long list is cut short.
+fn listed(items: impl IntoIterator<Item = String>) -> String {
+    let mut items: Vec<String> = items.into_iter().collect();
+    if items.len() > crate::limits::LISTED + 1 {
+        let more = items.split_off(crate::limits::LISTED).len();
+        items.push(format!("{more} more"));
+    }
+    match items.pop() {
+        None => "none".to_owned(),
+        Some(last) if items.is_empty() => last,
+        Some(last) => format!("{} and {last}", items.join(", ")),
+    }
+}
+
+/// "a₁ and a₃".
+fn named(letter: char, indices: &[usize]) -> String {
+    listed(indices.iter().map(|&index| format!("${}$", maths::name(letter, index))))
+}
+
+/// "column 1", "columns 1 and 3", for indices from 0 in a finite matrix.
+fn numbered(noun: &str, indices: &[usize]) -> String {
+    let numbers = listed(crate::matrix::sorted(indices.iter().copied()).iter().map(|index| (index + 1).to_string()));
+    format!("{noun}{} {numbers}", agreeing(indices.len(), "", "s"))
+}
+
+fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().map_or_else(String::new, |first| first.to_uppercase().chain(characters).collect())
+}
+
+/// The user's own text, cut short, for an error message.
+fn quoted(text: &str) -> String {
+    let start: String = text.trim().chars().take(40).collect();
+    format!("“{start}{}”", if start.len() < text.trim().len() { "…" } else { "" })
+}
+
+/// Says so when a list shows only its beginning.
+fn cut_short(total: usize, things: &str) -> Option<crate::scene::Block> {
+    let shown = crate::limits::LISTED;
+    (total > shown).then(|| crate::scene::Block::paragraph(format!("These are the first {shown} of {total} {things}.")))
+}

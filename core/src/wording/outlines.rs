@@ -1,0 +1,113 @@
+//! Each algorithm in a few lines, with the phases that light each line.
+
+use crate::{
+    keys::Key,
+    methods::Input,
+    problem::Problem,
+    run::Phase::{self, *},
+};
+
+type Line = (&'static [Phase], &'static str);
+
+const FORWARD: [Line; 3] = [
+    (
+        &[Pivot],
+        "In the rows that have no pivot yet, find the leftmost column that is not all 0. Pick a nonzero entry there.",
+    ),
+    (&[Swap], "Swap its row up, if it is not the top one of those rows."),
+    (&[Clear], "Clear the entries below it, and repeat."),
+];
+const BACKWARD: [Line; 2] = [
+    (&[Inspect, Scale], "From the last pivot back to the first: scale it to 1,"),
+    (&[ClearAbove], "and clear the entries above it."),
+];
+const BORDERING: [Line; 2] = [
+    (&[Pivot], "Pick a nonzero entry: a minor of size 1."),
+    (&[Border], "Border it with one more row and column. Keep the larger minor if it is not 0, and repeat."),
+];
+
+pub(crate) fn outline(problem: &Problem) -> Vec<Line> {
+    let is = |key: Key, word: &str| problem.text(key).trim().eq_ignore_ascii_case(word);
+    let rank: &[Line] = &[(&[Conclude], "Count the pivots: that is the rank.")];
+    let parts: &[&[Line]] = match problem.method.id {
+        "infinite" => return by_stages(is(Key::Pivot, "left"), is(Key::Reorder, "true") || is(Key::Zeros, "top")),
+        "rref" if is(Key::Pivot, "right") => {
+            return by_stages(false, is(Key::Reorder, "true") || is(Key::Zeros, "top"));
+        }
+        "rref" => &[&FORWARD, &BACKWARD, rank],
+        "ref" => &[&FORWARD, rank],
+        "minors" => &[&BORDERING, &[(&[Conclude], "When no bordering minor is nonzero, the size is the rank.")]],
+        "cr" => &[&[
+            (&[Take], "If the next column is outside the span of those kept, keep it in $C$."),
+            (&[Inspect], "If not, write it in the kept ones. The weights are its column of $R$."),
+            (&[Conclude], "At the end, $A = CR$."),
+        ]],
+        "independence" => &[&[
+            (&[Take], "If the next vector is outside the span of those before it, the span grows."),
+            (&[Inspect], "If not, write it in them: that is a relation."),
+            (&[Conclude], "The list is independent if every vector made the span grow."),
+        ]],
+        "exchange-echelon" => &[&FORWARD, &[(&[Conclude], "Keep the $b$’s whose columns have no pivot.")]],
+        "exchange-minors" => &[&BORDERING, &[(&[Conclude], "Keep the $b$’s whose columns are outside the minor.")]],
+        "exchange-pivoting" => &[&[
+            (&[Pivot], "Pick a nonzero entry in the row of an $a$ and the column of a $b$."),
+            (&[Exchange], "Solve that row for the $b$, and substitute in the other rows. The two labels swap. Repeat."),
+            (&[Conclude], "Keep the $b$’s that are still on top."),
+        ]],
+        "exchange-greedy" => &[&[
+            (&[Inspect], "Write the next $a$ in the earlier $a$’s and the remaining $b$’s."),
+            (&[Pivot], "Pick a $b$ whose coefficient is not 0."),
+            (&[Exchange], "That $b$ leaves and the $a$ comes in. Repeat."),
+            (&[Conclude], "Keep the $b$’s that remain."),
+        ]],
+        "criterion" => &[&[
+            (&[Inspect], "Leave out the columns of the kept $b$’s. The determinant of the rest is $Δ$."),
+            (&[Conclude], "If $Δ ≠ 0$, the new system spans. If $Δ = 0$, test the vectors themselves."),
+        ]],
+        "basis-echelon" => {
+            &[&FORWARD, &[(&[Conclude], "Take the nonzero rows, and the $b$’s whose columns have no pivot.")]]
+        }
+        "basis-minors" => {
+            &[&BORDERING, &[(&[Conclude], "Take the $a$’s in the minor’s rows, and the $b$’s outside its columns.")]]
+        }
+        "basis-standard" => &[
+            &[(&[SetUp], "Write the $a$’s and then the $b$’s as columns.")],
+            &FORWARD,
+            &[(&[Conclude], "Take the vectors whose columns hold pivots.")],
+        ],
+        _ => &[&[
+            (&[SetUp], "Take one row of each length, shortest first."),
+            (
+                &[Take],
+                "From the next one, subtract the multiples of the earlier results that clear their last columns. Divide by its last entry.",
+            ),
+            (&[Conclude], "The results are the nonzero rows of the reduced form."),
+        ]],
+    };
+    let finds_m = problem.method.input == Input::TwoLists
+        && problem.method.id != "exchange-greedy"
+        && problem.keys.filled(Key::B).is_some()
+        && problem.keys.filled(Key::M).is_none();
+    let find_m: Line = (&[FindM], "Write each $a$ in the $b$’s. The weights form $M$.");
+    finds_m.then_some(find_m).into_iter().chain(parts.concat()).collect()
+}
+
+fn by_stages(leftmost: bool, reorders: bool) -> Vec<Line> {
+    let normalise = match leftmost {
+        true => "If anything is left, its leftmost entry is the new pivot. Scale it to 1.",
+        false => "If anything is left, its rightmost entry is the new pivot. Scale it to 1.",
+    };
+    let mut lines: Vec<Line> = vec![
+        (&[Take], "Take in the next row."),
+        (&[Clear], "Gauss: clear it in every column that has a pivot."),
+        (&[Pivot, Scale], normalise),
+        (&[ClearAbove], "Jordan: clear the new pivot’s column in the earlier rows."),
+    ];
+    lines.extend(
+        reorders.then_some::<Line>((
+            &[Reorder],
+            "Reorder: sort the nonzero rows by length, the column of their last entry.",
+        )),
+    );
+    lines
+}

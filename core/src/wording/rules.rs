@@ -1,0 +1,141 @@
+//! Rules that cannot be read or evaluated.
+
+use super::{listed, maths, quoted};
+use crate::{
+    error::Error,
+    infinite::Labels,
+    keys::{Key, Offer},
+    limits,
+    matrix::SparseRow,
+    number::Field,
+    text::{Text, subscript},
+};
+
+const RULE_HINT: &str = "Write each line as in row(n) = e(n) + e(n+1), or row(0) = e(2), or operator = Dx^2 - x.";
+
+pub(crate) fn rule_read(rows: &[SparseRow], labels: Labels, field: Field) -> Text {
+    let line = |(index, row): (usize, &SparseRow)| match labels.are_monomials() {
+        true => format!("$D({}) = {}$", labels.row(index as u64), labels.image(row)),
+        false => format!("$C{} = {}$", subscript(index), labels.image(row)),
+    };
+    let lines: Vec<String> = rows.iter().take(3).enumerate().map(line).collect();
+    Text::new(if lines.is_empty() {
+        String::new()
+    } else {
+        format!("It begins {}{}.", lines.join(", "), maths::over(field))
+    })
+}
+
+pub(crate) fn row_place(row: usize, letter: Option<(&String, i64)>) -> String {
+    letter.map_or_else(|| format!("Row {row}"), |(letter, n)| format!("Row {row}, where {letter} = {n}"))
+}
+
+pub(crate) fn rhs_place(row: usize) -> String {
+    format!("The right-hand side at n = {row}")
+}
+
+pub(crate) fn no_rule() -> Error {
+    Error::new("There is no rule yet.", RULE_HINT)
+}
+
+pub(crate) fn malformed_line() -> Error {
+    Error::new("This line is not of the form row(…) = ….", RULE_HINT)
+}
+
+pub(crate) fn too_many_lines() -> Error {
+    Error::new(
+        format!("The rule passes the limit of {} lines.", limits::ROWS),
+        "Use a pattern such as row(2n+1) for many rows at once.",
+    )
+}
+
+pub(crate) fn given_twice() -> Error {
+    Error::new("An earlier line gives this already.", "Keep one operator and at most one order.")
+}
+
+pub(crate) fn rows_and_operator() -> Error {
+    Error::new("The rule gives both rows and an operator.", "Keep either the row lines or the operator.")
+}
+
+pub(crate) fn order_without_operator() -> Error {
+    Error::new("An order needs an operator.", "Add a line such as operator = x*Dy + y*Dx, or delete this one.")
+}
+
+pub(crate) fn bad_order() -> Error {
+    Error::new("This is not an order of monomials.", "Use graded or zigzag.")
+}
+
+pub(crate) fn bad_pattern() -> Error {
+    Error::new(
+        "This does not say which rows the line is for.",
+        "Give one row from 0, as in row(3), or evenly spaced rows, as in row(2n+1).",
+    )
+}
+
+pub(crate) fn unknown_letter(name: &str, known: &[&str]) -> Error {
+    let hint = match name {
+        "e" | "row" => format!("Give it an index in brackets, as in {name}(0)."),
+        _ if name.strip_prefix('e').is_some_and(|index| index.parse::<u64>().is_ok()) => {
+            "Put the index in brackets, as in e(3).".to_owned()
+        }
+        _ if known.is_empty() => {
+            "This line is for a single row, so use a number, or write row(n) on the left.".to_owned()
+        }
+        _ => {
+            format!("The letters that have a value here: {}.", listed(known.iter().map(|letter| (*letter).to_owned())))
+        }
+    };
+    Error::new(format!("{} has no value here.", quoted(name)), hint)
+}
+
+pub(crate) fn number_as_row() -> Error {
+    Error::new(
+        "A number stands where a row is needed.",
+        "Multiply it by a unit row, as in 3*e(0). Only 0 may stand alone.",
+    )
+}
+
+pub(crate) fn bad_reference(index: i64, row: usize) -> Error {
+    match index {
+        ..0 => Error::new(
+            format!("This refers to row {index}, but rows count from 0."),
+            format!("Give row {row} a line of its own, above this one."),
+        ),
+        _ if index == row as i64 => Error::new("The row refers to itself.", "A row can use only the rows before it."),
+        _ => Error::new(format!("This refers forward, to row {index}."), "A row can use only the rows before it."),
+    }
+}
+
+pub(crate) fn uncovered(row: usize) -> Error {
+    Error::new(
+        format!("No line of the rule covers row {row}."),
+        format!("Add a line for row({row}), or end with row(n) = 0 to make all other rows zero."),
+    )
+}
+
+pub(crate) fn not_an_operator() -> Error {
+    Error::new(
+        "This is not a polynomial in x, y, Dx and Dy.",
+        "Use only sums, products and whole powers of them, and divide only by numbers.",
+    )
+}
+
+pub(crate) fn too_many_terms() -> Error {
+    Error::new(
+        format!("Multiplied out, this passes the limit of {} terms.", limits::OPERATOR_TERMS),
+        "Use lower powers.",
+    )
+}
+
+pub(crate) fn bad_f(in_x_alone: bool) -> Error {
+    let variables = if in_x_alone { "x alone, as the operator is" } else { "x and y" };
+    Error::new(format!("f must be a polynomial in {variables}."), "Write it as in x^3 - 2*x.")
+}
+
+pub(crate) fn f_without_operator() -> Error {
+    Error::new(
+        "D p = f needs an operator, and this rule gives rows.",
+        "Write the rule as in operator = Dx^2 - x, or leave f out.",
+    )
+    .offering(Offer::new("Leave out $f$").clear(Key::F))
+}

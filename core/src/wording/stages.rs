@@ -1,0 +1,134 @@
+//! What each step of a stage says.
+
+use super::{
+    capitalised,
+    maths::{self, number},
+    operations::RowNames,
+};
+use crate::{
+    infinite::Labels,
+    matrix::SparseRow,
+    run::Narration,
+    text::{Text, subscript},
+};
+
+/// How sure it is that a row stays as it is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Standing {
+    InHand,
+    JustChanged,
+    Unchanged,
+    FinalButMayMove,
+    Final,
+}
+
+impl Standing {
+    pub(crate) fn note(self, stage: usize) -> Text {
+        Text::new(match self {
+            Self::InHand => String::new(),
+            Self::JustChanged => format!("set in stage {stage}"),
+            Self::Unchanged => format!("unchanged since stage {stage}"),
+            Self::FinalButMayMove => format!("final since stage {stage}; may move"),
+            Self::Final => format!("final since stage {stage}"),
+        })
+    }
+}
+
+/// `q` is the row of Q, once the row has been taken in.
+pub(crate) fn row_label(row: usize, q: Option<&SparseRow>, labels: Labels) -> String {
+    let name = format!("{}{}", if q.is_some() { 'H' } else { 'C' }, subscript(row));
+    match q {
+        _ if !labels.are_monomials() => name,
+        None => format!("D({}) = {name}", labels.row(row as u64)),
+        Some(q) if q.entries().len() <= 2 => format!("D({}) = {name}", labels.preimage(q)),
+        Some(_) => format!("D(⋯) = {name}"),
+    }
+}
+
+pub(crate) fn start(leftmost: bool) -> Narration {
+    let reason = match leftmost {
+        true => "Pivots are taken from the left, as for a finite matrix. Watch whether the early rows ever settle.",
+        false => "Each row has finitely many nonzero entries, so it has a last one. Pivots are taken from that end.",
+    };
+    Narration::new("Start", "The matrix $C$ never ends, so take its rows in one at a time.", reason)
+}
+
+pub(crate) fn start_finite() -> Narration {
+    let reason = "This is the routine for infinite matrices. Its result differs from the usual reduced form, but has the same row space.";
+    Narration::new("Start", "Reduce row by row, with each pivot at the right end of its row.", reason)
+}
+
+pub(crate) fn done_finite() -> Narration {
+    Narration::new(
+        "Done",
+        "The matrix is reduced from the right.",
+        "Each nonzero row ends in a 1 that is alone in its column.",
+    )
+}
+
+/// `entries` is missing for a finite matrix, whose row is on the board in full.
+pub(crate) fn take(
+    names: RowNames,
+    row: usize,
+    entries: Option<(&SparseRow, Labels)>,
+    is_in_the_way: bool,
+) -> Narration {
+    let written = entries.map_or_else(String::new, |(entries, labels)| match labels.are_monomials() {
+        true => format!(": $D({}) = {}$", labels.row(row as u64), labels.image(entries)),
+        false => format!(": $C{} = {}$", subscript(row), labels.image(entries)),
+    });
+    let reason = match () {
+        () if row == 0 => "There are no pivots yet, so there is nothing to clear.",
+        () if is_in_the_way => "It is not 0 in every column that has a pivot, so it must be cleared there first.",
+        () => "It is 0 in every column that has a pivot, so there is nothing to clear.",
+    };
+    Narration::new(format!("Take in {}", names.row(row)), format!("Take in {}{written}.", names.row(row)), reason)
+}
+
+pub(crate) fn why_clear(names: RowNames, is_gauss: bool, source: usize, column: u64) -> String {
+    match is_gauss {
+        true => format!(
+            "Gauss: {} has its pivot in {}, so the new row must be 0 there.",
+            names.row(source),
+            names.column(column)
+        ),
+        false => format!(
+            "Jordan: the new pivot must be alone in {}, so this earlier row has to change.",
+            names.column(column)
+        ),
+    }
+}
+
+pub(crate) fn pivot(names: RowNames, row: usize, column: u64, entries: &SparseRow, leftmost: bool) -> Narration {
+    let value = entries.get(column).map(number).unwrap_or_default();
+    let reason = match leftmost {
+        true => "It is the leftmost nonzero entry. Clearing its column can change earlier rows further to the right.",
+        false => {
+            "It is the rightmost nonzero entry. Clearing its column can change earlier rows only further to the left."
+        }
+    };
+    let sentence = format!("The ${value}$ in {} is the pivot of {}.", names.column(column), names.row(row));
+    Narration::new(format!("Pivot in {}", names.column(column)), sentence, reason)
+}
+
+pub(crate) fn zero_row(names: RowNames, row: usize, q: &SparseRow) -> Narration {
+    let reason = match q.entries().len() {
+        1 => "It was zero from the start, and no later step can change its entries.".to_owned(),
+        _ if names.origin > 0 => "It was a combination of the rows before it.".to_owned(),
+        _ => format!(
+            "It was a combination of the rows before it: ${} = 0$.",
+            maths::sum_of(q.entries(), &|row| format!("C{}", subscript(row)))
+        ),
+    };
+    Narration::new(
+        format!("{} is zero", capitalised(&names.row(row))),
+        format!("{} is zero, so it has no pivot.", capitalised(&names.row(row))),
+        reason,
+    )
+}
+
+pub(crate) fn reorder(zeros_on_top: bool) -> Narration {
+    let zeros = if zeros_on_top { "Zero rows gather on top." } else { "Zero rows keep their places." };
+    let reason = format!("A row’s length is the column of its last nonzero entry. {zeros}");
+    Narration::new("Reorder", "Reorder the rows by length, shortest first.", reason)
+}
