@@ -28,6 +28,7 @@ mod write;
 
 pub use error::{Error, Excerpt};
 pub use keys::{Key, Keys, Offer};
+pub use limits::STAGES as MOST_STAGES;
 pub use matrix::Position;
 pub use methods::{CostCurve, Input, Method, Topic, cost_curves};
 pub use number::Scalar;

@@ -8,7 +8,8 @@ pub(crate) const ENTRY_DIGITS: u64 = 2_000;
 /// Entries swell during elimination, so a run may hold longer numbers than its input.
 pub(crate) const WORKING_DIGITS: u64 = 10_000;
 pub(crate) const DEGREE: usize = 60;
-pub(crate) const STAGES: usize = 5_000;
+/// How many rows of an infinite matrix a run may take in.
+pub const STAGES: usize = 5_000;
 pub(crate) const LAST_COLUMN: u64 = 1_000_000_000_000_000_000;
 /// Terms evaluated for one row of a rule.
 pub(crate) const ROW_WORK: usize = 200_000;

@@ -169,7 +169,7 @@ fn step(setup: &Rc<Setup>, action: Move, state: State) -> Step {
         let columns: Vec<u64> = state.line(source).h.entries().iter().map(|(column, _)| *column).collect();
         setup.source.names().arithmetic(operation, &columns, &before)
     };
-    step.with_arithmetic(arithmetic).making(operations).in_stage(row)
+    (if operations.is_empty() { step } else { step.with_arithmetic(arithmetic) }).making(operations).in_stage(row)
 }
 
 fn narrate(setup: &Setup, action: &Move, state: &State) -> Narration {

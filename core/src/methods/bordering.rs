@@ -95,7 +95,6 @@ impl Minor {
             drawn.draw(panel, drawn.bordered_lines(place), &value, &corners)
         };
         let arithmetic = move || match worked.bordered_lines(place) {
-            (rows, _) if rows.len() == 1 => Vec::new(),
             (rows, columns) if rows.len() == 2 => {
                 say::two_by_two(&worked.matrix.select_rows(&rows).select_columns(&columns))
             }
@@ -104,8 +103,10 @@ impl Minor {
                 say::by_elimination(place, &worked.rows(), &worked.value, &left, worked.flips_sign(place))
             }
         };
-        Step::new(if self.corners.is_empty() { Phase::Pivot } else { Phase::Border }, tell, draw)
-            .with_arithmetic(arithmetic)
+        match self.corners.is_empty() {
+            true => Step::new(Phase::Pivot, tell, draw),
+            false => Step::new(Phase::Border, tell, draw).with_arithmetic(arithmetic),
+        }
     }
 
     fn choose(self: &Rc<Self>, recorder: &Recorder, default: Position) -> Result<Choice> {

@@ -25,12 +25,18 @@ const LEADING_TERMS: [(&str, u64); 8] = [
 pub struct CostCurve {
     /// The method's name.
     pub name: &'static str,
-    /// The published leading term, in thirds of s³.
-    pub thirds: u64,
-    /// The same as a formula.
+    thirds: u64,
+    /// The published leading term.
     pub formula: Text,
     /// Each size s, with the field operations that a run made.
     pub counts: Vec<(u64, u64)>,
+}
+
+impl CostCurve {
+    /// The leading term at a size, rounded down.
+    pub fn leading_term(&self, size: u64) -> u64 {
+        self.thirds * size.pow(3) / 3
+    }
 }
 
 /// The curves of those of the methods that have a published leading term.

@@ -91,10 +91,7 @@ impl Run {
     /// Works to the end, and gives the number of the last step.
     pub fn finish(&mut self) -> Result<usize> {
         while self.end().is_none() && self.advance() {}
-        match (self.stage_end(self.problem.stages - 1), &self.fault) {
-            (None, Some(fault)) => Err(fault.clone()),
-            _ => Ok(self.end().unwrap_or(0)),
-        }
+        self.fault.clone().filter(|_| self.falls_short()).map_or(Ok(self.end().unwrap_or(0)), Err)
     }
 
     /// The steps so far. Step 0 is the start.
@@ -113,6 +110,16 @@ impl Run {
         let last = self.steps.partition_point(|step| step.stage() <= Some(stage)).checked_sub(1)?;
         let step = &self.steps[last];
         (self.is_endless() && step.stage() == Some(stage) && step.concludes()).then_some(last)
+    }
+
+    /// Whether no more steps will come.
+    pub fn has_stopped(&self) -> bool {
+        self.task.is_none()
+    }
+
+    /// Whether a fault came before the end that the keys ask for.
+    pub fn falls_short(&self) -> bool {
+        self.fault.is_some() && self.stage_end(self.problem.stages - 1).is_none()
     }
 
     /// Whether there is always a next step.

@@ -3,8 +3,9 @@
 use super::Choice;
 use crate::{
     matrix::Operation,
-    scene::{Answer, Datum, Scene},
+    scene::{Answer, Datum, Entries, Scene},
     text::Text,
+    wording::stages,
 };
 
 /// The part of an algorithm that a step belongs to. Outlines are written in these terms.
@@ -115,6 +116,21 @@ impl Step {
     /// The step's arithmetic, entry by entry. Empty if it has none.
     pub fn arithmetic(&self) -> Vec<Text> {
         self.arithmetic.as_ref().map_or_else(Vec::new, |lines| lines())
+    }
+
+    /// Whether the step computes anything. This is cheaper than asking for the arithmetic.
+    pub fn has_arithmetic(&self) -> bool {
+        let only_moves =
+            !self.operations.is_empty() && self.operations.iter().all(|made| made.rewritten_row().is_none());
+        self.arithmetic.is_some() && !only_moves
+    }
+
+    /// How row 0 of an infinite matrix stands after this step, in a sentence.
+    pub fn first_row(&self) -> Text {
+        match &self.scene().panels[0].entries {
+            Entries::Sparse { rows, .. } => rows.first().map(stages::first_row).unwrap_or_default(),
+            Entries::Dense(_) => Text::default(),
+        }
     }
 
     /// The answer, on the last step of a run or of a stage.

@@ -132,3 +132,7 @@ pub(crate) fn reorder(zeros_on_top: bool) -> Narration {
     let reason = format!("A row’s length is the column of its last nonzero entry. {zeros}");
     Narration::new("Reorder", "Reorder the rows by length, shortest first.", reason)
 }
+
+pub(crate) fn first_row(row: &SparseRow) -> Text {
+    Text::new(format!("Row 0 is now ${}$.", maths::sum_of(row.entries(), &|column| format!("e{}", subscript(column)))))
+}

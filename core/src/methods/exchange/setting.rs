@@ -107,7 +107,8 @@ impl Setting {
         let rows = (0..self.a.height()).filter_map(|row| span.express(row)).collect();
         let m = Matrix::new(self.a.field(), self.b.height(), rows);
         let (narration, found): (Narration, Matrix) = (say::m_found(span.relation().as_deref()), m.clone());
-        let step = Step::fixed(Phase::FindM, narration, shown(&m)).with_arithmetic(move || say::rows_of_m(&found));
+        let step = Step::fixed(Phase::FindM, narration, shown(&m));
+        let step = if m.height() == 0 { step } else { step.with_arithmetic(move || say::rows_of_m(&found)) };
         self.recorder.record(step).await;
         Ok(Ok(m))
     }

@@ -1,0 +1,117 @@
+//! Runs problems, and makes random ones.
+
+use crate::oracle::{self, Rows};
+use pivotboard_core::{Block, Error, Extent, Keys, Run, Transcript};
+use proptest::{
+    collection::vec,
+    prelude::*,
+    test_runner::{Config, RngSeed},
+};
+use serde_json::Value;
+
+pub fn transcript(keys: &Keys, extent: Extent) -> Result<Transcript, Error> {
+    let (transcript, outcome) = Transcript::of(Run::start(keys)?, extent);
+    outcome.map(|()| transcript)
+}
+
+fn json(link: &str, extent: Extent) -> Value {
+    let transcript = transcript(&Keys::from_link(link), extent).unwrap_or_else(|error| panic!("{link}: {error}"));
+    serde_json::to_value(transcript).unwrap()
+}
+
+pub fn whole(link: &str) -> Value {
+    json(link, Extent::Whole)
+}
+
+pub fn result(link: &str) -> Value {
+    json(link, Extent::ResultOnly)["result"].take()
+}
+
+pub fn refusal(link: &str) -> Error {
+    transcript(&Keys::from_link(link), Extent::ResultOnly).err().unwrap_or_else(|| panic!("{link} was accepted"))
+}
+
+/// The last board and the answer, as text.
+pub fn answer(link: &str) -> String {
+    transcript(&Keys::from_link(link), Extent::ResultOnly).unwrap().to_string()
+}
+
+pub fn sentences(link: &str) -> Vec<String> {
+    items(&whole(link)["steps"]).iter().map(|step| step["text"].as_str().unwrap().to_owned()).collect()
+}
+
+/// The main matrix after each step that changed it.
+pub fn boards(link: &str) -> Vec<String> {
+    let mut boards: Vec<String> = items(&whole(link)["steps"]).iter().map(|step| line(&step["matrix"])).collect();
+    boards.dedup();
+    boards
+}
+
+pub fn items(list: &Value) -> &[Value] {
+    list.as_array().unwrap_or_else(|| panic!("{list} is no list"))
+}
+
+pub fn word(value: &Value) -> &str {
+    value.as_str().unwrap_or_else(|| panic!("{value} is no string"))
+}
+
+pub fn joined(matrix: &Value, between_entries: &str, between_rows: &str) -> String {
+    let row = |row: &Value| items(row).iter().map(word).collect::<Vec<_>>().join(between_entries);
+    items(matrix).iter().map(row).collect::<Vec<_>>().join(between_rows)
+}
+
+/// `1 2; 3 4`.
+pub fn line(matrix: &Value) -> String {
+    joined(matrix, " ", "; ")
+}
+
+/// Labels from 1, as indices from 0.
+pub fn indices(labels: &Value) -> Vec<usize> {
+    items(labels).iter().map(|label| label.as_u64().unwrap() as usize - 1).collect()
+}
+
+/// Draws and tells every step, and holds the answer to its own checks.
+pub fn walk(keys: &Keys) {
+    let mut run = Run::start(keys).unwrap();
+    let last = run.finish().unwrap();
+    for step in &run.steps()[..=last] {
+        let narration = step.narration();
+        assert!(!narration.title.is_empty() && !narration.sentence.is_empty() && !narration.reason.is_empty());
+        assert_eq!(step.has_arithmetic(), !step.arithmetic().is_empty(), "{}", narration.sentence);
+        for panel in step.scene().panels {
+            for row in 0..panel.height() {
+                assert!(panel.nonzero_columns(row).iter().all(|&column| !panel.cell(row, column).value.is_zero()));
+            }
+        }
+    }
+    for block in run.steps()[last].answer().unwrap().blocks {
+        if let Block::Check { claim, holds } = block {
+            assert!(holds, "{claim} in {}", keys.to_link());
+        }
+    }
+}
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2020), failure_persistence: None, ..Config::default() }
+}
+
+/// Small entries, many of them zero.
+pub fn entries(height: usize, width: usize) -> impl Strategy<Value = Rows> {
+    let entry = prop_oneof![3 => Just((0, 1)), 6 => (-3..=3_i64, Just(1)), 1 => (-5..=5_i64, 1..=4_i64)];
+    vec(vec(entry.prop_map(|(top, bottom)| oracle::fraction(top, bottom)), width), height)
+}
+
+/// A product of two factors that each hold an identity block, so its rank is known beforehand.
+pub fn planted(height: usize, width: usize) -> impl Strategy<Value = (Rows, usize)> {
+    let full_rank = |count: usize, rank: usize| {
+        entries(count - rank, rank).prop_map(move |rest| [oracle::identity(rank), rest].concat()).prop_shuffle()
+    };
+    (0..=height.min(width)).prop_flat_map(move |rank| {
+        (full_rank(height, rank), full_rank(width, rank))
+            .prop_map(move |(left, right)| (oracle::product(&left, &oracle::transpose(&right), width), rank))
+    })
+}
+
+pub fn any_planted() -> impl Strategy<Value = (Rows, usize)> {
+    (1..=5_usize, 1..=6_usize).prop_flat_map(|(height, width)| planted(height, width))
+}
