@@ -1,1 +1,14 @@
-fn main() {}
+//! The Pivotboard page. It draws what the core describes, and does no mathematics.
+
+mod app;
+mod board;
+mod browser;
+mod inputs;
+mod state;
+mod view;
+
+fn main() {
+    if let Some(root) = browser::document().and_then(|document| document.get_element_by_id("app")) {
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
+}

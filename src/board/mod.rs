@@ -1,0 +1,164 @@
+//! The board: a step's matrices, as large as they fit, or a window on them that follows the action.
+
+mod fit;
+mod panel;
+mod window;
+
+pub(crate) use fit::Fit;
+
+use crate::view::Shared;
+use fit::{Layout, Shape, reserved};
+use panel::Drawing;
+use pivotboard_core::{Choice, Frame, Panel, Position, Step};
+use std::rc::Rc;
+use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{Element, ResizeObserver};
+use window::{Pan, Window};
+use yew::prelude::*;
+
+const ZOOM_STEP: f64 = 1.25;
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct BoardProps {
+    pub(crate) step: Shared<Step>,
+    pub(crate) number: usize,
+    pub(crate) fit: Option<Rc<Fit>>,
+    /// False for the faded board that stays while the input has an error.
+    pub(crate) is_live: bool,
+    pub(crate) is_last: bool,
+    #[prop_or_default]
+    pub(crate) pins_first_row: bool,
+    #[prop_or_default]
+    pub(crate) choice: Option<Shared<Choice>>,
+    #[prop_or_default]
+    pub(crate) on_pick: Callback<Position>,
+}
+
+#[hook]
+fn use_size(node: &NodeRef) -> [f64; 2] {
+    let size = use_state_eq(|| [640.0, 380.0]);
+    let setter = size.setter();
+    use_effect_with(node.clone(), move |node| {
+        let element = node.cast::<Element>();
+        let measured = element.clone();
+        let measure = move || {
+            measured
+                .iter()
+                .for_each(|element| setter.set([element.client_width().into(), element.client_height().into()]))
+        };
+        measure();
+        let callback = Closure::<dyn Fn()>::new(measure);
+        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok();
+        observer.iter().zip(&element).for_each(|(observer, element)| observer.observe(element));
+        move || {
+            observer.iter().for_each(ResizeObserver::disconnect);
+            drop(callback);
+        }
+    });
+    *size
+}
+
+#[component]
+pub(crate) fn Board(props: &BoardProps) -> Html {
+    let node = use_node_ref();
+    let size = use_size(&node);
+    let zoom = use_state(|| 1.0);
+    // A pan belongs to one step; on the next, the window follows the action again.
+    let panned = use_state(|| (props.step.clone(), Pan::default()));
+    let drag = use_mut_ref(|| None::<([i32; 2], Pan)>);
+    let pan = if panned.0 == props.step { panned.1 } else { Pan::default() };
+
+    let scene = props.step.0.scene();
+    let is_endless = scene.panels[0].frame == Frame::Endless;
+    let layout = Layout::of(
+        props.fit.as_deref().unwrap_or(&Fit::default()).shapes(&scene),
+        size,
+        is_endless,
+        if is_endless { *zoom } else { 1.0 },
+    );
+    let window = |(panel, (shape, room)): (&Panel, &(Shape, [f64; 2]))| {
+        Window::of(panel, *shape, *room, pan, props.pins_first_row)
+    };
+    let windows: Vec<Window> = scene.panels.iter().zip(&layout.places).map(window).collect();
+    let slot = |(index, (shape, room)): (usize, &(Shape, [f64; 2]))| {
+        let [width, height] = reserved(*shape, *room);
+        let drawing = scene.panels.get(index).zip(windows.get(index)).map(|(panel, window)| {
+            let choice = props.choice.as_ref().filter(|_| index == 0).map(|choice| (&*choice.0, &props.on_pick));
+            Drawing { panel, window, has_hooks: props.is_live && index == 0, choice, step: props.number }.draw()
+        });
+        html! { <div style={format!("min-width:{width:.2}em;min-height:{height:.2}em")}>{ drawing }</div> }
+    };
+
+    let more: [bool; 4] = std::array::from_fn(|side| windows.iter().any(|window| window.more[side]));
+    let can_pan = more.contains(&true);
+    let pan: Pan = std::array::from_fn(|axis| {
+        windows.iter().map(|window| window.pan[axis]).max_by_key(|pan| pan.abs()).unwrap_or(0)
+    });
+    let set_pan = {
+        let (panned, step) = (panned.clone(), props.step.clone());
+        Callback::from(move |pan: Pan| panned.set((step.clone(), pan)))
+    };
+    let onpointerdown = {
+        let drag = drag.clone();
+        move |event: PointerEvent| *drag.borrow_mut() = can_pan.then_some(([event.client_y(), event.client_x()], pan))
+    };
+    let onpointermove = {
+        let (set_pan, cell) =
+            (set_pan.clone(), [windows[0].shape.line, windows[0].shape.cell].map(|length| length * layout.font));
+        move |event: PointerEvent| {
+            let Some((start, from)) = drag.borrow().filter(|_| event.buttons() == 1) else { return };
+            let here = [event.client_y(), event.client_x()];
+            let moved: Pan =
+                std::array::from_fn(|axis| from[axis] + (f64::from(start[axis] - here[axis]) / cell[axis]) as i64);
+            if moved != pan {
+                set_pan.emit(moved);
+            }
+        }
+    };
+    let strides = [windows[0].rows.len(), windows[0].columns.len()].map(|count| (count as i64 / 2).max(1));
+    let hook = |value: String| props.is_live.then_some(value);
+    html! {
+        <div class={classes!("board", (!props.is_live).then_some("stale"))} aria-hidden={(!props.is_live).then_some("true")}
+            data-board={hook(String::new())} data-step={hook(props.number.to_string())} data-last={hook("true".to_owned()).filter(|_| props.is_last)}>
+            <div class={classes!("surface", can_pan.then_some("pans"))} ref={node} {onpointerdown} {onpointermove}>
+                <div class={classes!("panels", layout.is_stacked.then_some("stacked"))} style={format!("font-size:{}px", layout.font)}>
+                    { for layout.places.iter().enumerate().map(slot) }
+                </div>
+            </div>
+            if can_pan && props.is_live {
+                <div class="pan" role="group" aria-label="Move the window">
+                    { pan_buttons(more, pan, strides, &set_pan) }
+                    if is_endless { { zoom_buttons(&zoom) } }
+                </div>
+            }
+        </div>
+    }
+}
+
+fn pan_buttons(more: [bool; 4], [row, column]: Pan, [rows, columns]: [i64; 2], set_pan: &Callback<Pan>) -> Html {
+    let moves = [
+        ("Look up", "↑", [row - rows, column]),
+        ("Look down", "↓", [row + rows, column]),
+        ("Look left", "←", [row, column - columns]),
+        ("Look right", "→", [row, column + columns]),
+    ];
+    let button = |((name, arrow, pan), is_possible): ((&'static str, &'static str, Pan), bool)| {
+        html! { <button aria-label={name} title={name} disabled={!is_possible} onclick={set_pan.reform(move |_| pan)}>{ arrow }</button> }
+    };
+    moves.into_iter().zip(more).map(button).collect()
+}
+
+fn zoom_buttons(zoom: &UseStateHandle<f64>) -> Html {
+    let button = |(name, sign, factor): (&'static str, &'static str, f64)| {
+        let (zoom, next) = (zoom.clone(), **zoom * factor);
+        html! { <button aria-label={name} title={name} disabled={!(0.6..2.5).contains(&next)} onclick={move |_| zoom.set(next)}>{ sign }</button> }
+    };
+    [("Zoom out", "−", 1.0 / ZOOM_STEP), ("Zoom in", "+", ZOOM_STEP)].into_iter().map(button).collect()
+}
+
+/// A small matrix within an answer, at the size of the text.
+pub(crate) fn inline(panel: &Panel) -> Html {
+    let window =
+        Window::of(panel, Shape::default().or(Shape::of(panel, &[], &[])), [40.0, 30.0], Pan::default(), false);
+    Drawing { panel, window: &window, has_hooks: false, choice: None, step: 0 }.draw()
+}

@@ -1,0 +1,124 @@
+//! Draws the window on one matrix.
+
+use super::window::Window;
+use crate::view::typeset;
+use pivotboard_core::{Cell, Choice, Frame, Label, Panel, Position, Ring};
+use yew::prelude::*;
+
+pub(super) struct Drawing<'a> {
+    pub(super) panel: &'a Panel,
+    pub(super) window: &'a Window,
+    /// Only the main matrix of a live board carries the page hooks.
+    pub(super) has_hooks: bool,
+    pub(super) choice: Option<(&'a Choice, &'a Callback<Position>)>,
+    pub(super) step: usize,
+}
+
+fn label(class: &'static str, role: &'static str, label: &Label) -> Html {
+    let role = if label.text.is_empty() { "cell" } else { role };
+    html! { <div class={classes!(class, label.lit.then_some("lit"))} {role}><span>{ typeset(&label.text) }</span></div> }
+}
+
+fn marks(cell: &Cell) -> Vec<&'static str> {
+    let marks =
+        [(cell.ring.is_some(), "pivot"), (cell.chosen, "chosen"), (cell.minor, "minor"), (cell.changed, "changed")];
+    marks.into_iter().filter(|(is_set, _)| *is_set).map(|(_, mark)| mark).collect()
+}
+
+impl Drawing<'_> {
+    pub(super) fn draw(&self) -> Html {
+        let (panel, Window { rows, columns, shape, .. }) = (self.panel, self.window);
+        let frame = match panel.frame {
+            Frame::Square => "square",
+            Frame::Determinant => "determinant",
+            Frame::Endless => "endless",
+        };
+        let style = format!(
+            "--cell:{:.2}em;--line:{:.2}em;--label:{:.2}em;--note:{:.2}em",
+            shape.cell, shape.line, shape.label, shape.note
+        );
+        let head = columns.iter().map(|column| {
+            label("head", "columnheader", &column.map(|column| panel.column_label(column)).unwrap_or_default())
+        });
+        let name = if panel.title.is_empty() { "Board".to_owned() } else { panel.title.to_string() };
+        html! {
+            <div class={classes!("panel", frame)} {style}>
+                if shape.title > 0.0 { <div class="title" aria-hidden="true"><span>{ typeset(&panel.title) }</span></div> }
+                <div class="matrix" role="table" aria-label={name}>
+                    <div class="row heads" role="row"><div class="side" role="cell" />{ for head }</div>
+                    <div class="rows" role="rowgroup">{ for rows.iter().enumerate().map(|(slot, row)| self.row(slot, *row)) }</div>
+                </div>
+            </div>
+        }
+    }
+
+    fn row(&self, slot: usize, row: Option<usize>) -> Html {
+        let (panel, columns) = (self.panel, &self.window.columns);
+        let Some(row) = row else {
+            let dots = columns
+                .iter()
+                .map(|column| html! { <div class="cell dots">{ if column.is_some() { "⋮" } else { "⋱" } }</div> });
+            return html! { <div class="row" key={format!("gap {slot}")} aria-hidden="true"><div class="side" />{ for dots }</div> };
+        };
+        let distance = panel.moved_from(row).map(|origin| (origin as i64 - row as i64).clamp(-12, 12));
+        // A fresh key restarts the animation of a row that has moved or changed.
+        let note = panel.row_note(row);
+        let key = if note.lit || distance.is_some() { format!("{slot} at {}", self.step) } else { slot.to_string() };
+        let class = classes!("row", distance.map(|_| "moved"), (row >= panel.rows_taken()).then_some("waiting"));
+        html! {
+            <div {class} {key} role="row" style={distance.map(|distance| format!("--from:{distance}"))}>
+                { label("side", "rowheader", &panel.row_label(row)) }
+                { for columns.iter().map(|column| column.map_or_else(|| html! { <div class="cell dots" role="cell">{ "⋯" }</div> }, |column| self.cell(row, column))) }
+                if self.window.shape.note > 0.0 { { label("note", "cell", &note) } }
+            </div>
+        }
+    }
+
+    /// The sides on which the minor's box ends at this cell.
+    fn edges(&self, row: usize, column: u64) -> Classes {
+        let is_in = |row: Option<usize>, column: Option<u64>| {
+            let place =
+                row.filter(|&row| row < self.panel.height()).zip(column.filter(|&column| column < self.panel.width()));
+            place.is_some_and(|(row, column)| self.panel.cell(row, column).minor)
+        };
+        let sides = [
+            ("top", is_in(row.checked_sub(1), Some(column))),
+            ("bottom", is_in(Some(row + 1), Some(column))),
+            ("left", is_in(Some(row), column.checked_sub(1))),
+            ("right", is_in(Some(row), Some(column + 1))),
+        ];
+        sides.into_iter().filter(|(_, goes_on)| !goes_on).map(|(side, _)| side).collect()
+    }
+
+    fn cell(&self, row: usize, column: u64) -> Html {
+        let (cell, origin) = (self.panel.cell(row, column), self.panel.origin());
+        let place = Position { row, column: column as usize };
+        let is_current = cell.ring == Some(Ring::Current);
+        let is_candidate = self.choice.is_some_and(|(choice, _)| choice.objection(place).is_none());
+        let marks = marks(&cell);
+        let class = classes!(
+            "cell",
+            marks.clone(),
+            cell.minor.then(|| self.edges(row, column)),
+            is_current.then_some("current"),
+            (is_candidate && !is_current).then_some("candidate"),
+            cell.value.is_zero().then_some("zero"),
+            (self.panel.bar == Some(place.column)).then_some("after-bar"),
+        );
+        let hook = |value: String| self.has_hooks.then_some(value);
+        let (number, value) = (typeset(&cell.value.typeset()), cell.value.to_string());
+        let onclick = self.choice.map(|(_, pick)| pick.reform(move |_: MouseEvent| place));
+        html! {
+            <div {class} role="cell" {onclick} title={(value.len() > 40).then(|| value.clone())}
+                data-row={hook((row + origin).to_string())} data-column={hook((column + origin as u64).to_string())}
+                data-value={hook(value.clone())} data-mark={hook(marks.join(" "))}>
+                if is_candidate {
+                    <button class="entry" aria-label={format!("Choose {value} in row {}, column {}", row + origin, column + origin as u64)}>{ number }</button>
+                } else {
+                    <span class="entry">{ number }</span>
+                }
+                if cell.ring.is_some() { <span class="spoken">{ " (pivot)" }</span> }
+            </div>
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Which rows and columns of a matrix are in view.
+
+use super::fit::{HEAD, Shape};
+use pivotboard_core::{Frame, Panel};
+use std::collections::BTreeSet;
+
+/// How far the user has moved the window from the action, in rows and columns.
+pub(super) type Pan = [i64; 2];
+
+/// `None` stands for rows or columns that are left out.
+pub(super) struct Window {
+    pub(super) rows: Vec<Option<usize>>,
+    pub(super) columns: Vec<Option<u64>>,
+    pub(super) shape: Shape,
+    /// The part of the pan that had an effect.
+    pub(super) pan: Pan,
+    /// Whether there is more above, below, to the left and to the right.
+    pub(super) more: [bool; 4],
+}
+
+/// The start of a stretch of `room` out of `count` that shows `focus` and a little beyond, and the pan it took.
+fn stretch(count: usize, room: usize, focus: usize, pan: i64) -> (usize, i64) {
+    let last_start = count.saturating_sub(room) as i64;
+    let following = ((focus + 1 + (room / 5).min(2)).saturating_sub(room) as i64).min(last_start);
+    let start = following.saturating_add(pan).clamp(0, last_start);
+    (start as usize, start - following)
+}
+
+impl Window {
+    /// `pins_first_row` keeps row 0 in view however far down the action is.
+    pub(super) fn of(panel: &Panel, shape: Shape, room: [f64; 2], pan: Pan, pins_first_row: bool) -> Self {
+        let first = Self::sized(panel, shape, room, pan, pins_first_row);
+        let (rows, columns): (Vec<usize>, Vec<u64>) =
+            (first.rows.iter().flatten().copied().collect(), first.columns.iter().flatten().copied().collect());
+        let needed = Shape::of(panel, &rows, &columns);
+        let shape = shape.or(Shape { note: if shape.note > 0.0 { needed.note } else { 0.0 }, ..needed });
+        Self::sized(panel, shape, room, pan, pins_first_row)
+    }
+
+    fn sized(panel: &Panel, shape: Shape, [across, down]: [f64; 2], pan: Pan, pins_first_row: bool) -> Self {
+        let is_endless = panel.frame == Frame::Endless;
+        let (focus_row, focus_column) = panel.action();
+        let row_room = ((down - shape.title - HEAD) / shape.line + 0.01).max(3.0) as usize;
+        let column_room = ((across - shape.margins()) / shape.cell + 0.01).max(2.0) as usize;
+
+        let goes_on = is_endless || panel.height() > row_room;
+        let shown = (row_room - usize::from(goes_on)).min(panel.height());
+        let (top, row_pan) = stretch(panel.height(), shown, focus_row.unwrap_or(0), pan[0]);
+        let mut rows: Vec<Option<usize>> = (top..top + shown).map(Some).collect();
+        if top > 0 && pins_first_row && shown > 4 {
+            rows.splice(..2, [Some(0), None]);
+        }
+        let has_more_below = top + shown < panel.height();
+        rows.extend((is_endless || has_more_below).then_some(None));
+
+        let all = if is_endless {
+            endless_columns(panel, &rows, column_room - 1, pan[1])
+        } else {
+            (0..panel.width()).map(Some).collect()
+        };
+        let shown = (column_room - usize::from(is_endless || all.len() > column_room)).min(all.len());
+        let focus = all.iter().position(|column| column.is_some() && *column == focus_column).unwrap_or(0);
+        let (left, column_pan) = stretch(all.len(), shown, focus, pan[1]);
+        let mut columns = all[left..left + shown].to_vec();
+        // Many rules leave a few entries in the first columns and a long gap after them: those stay in view.
+        if let Some(gap) = all.iter().position(Option::is_none).filter(|&gap| left > 0 && gap < shown / 2) {
+            columns[..=gap].copy_from_slice(&all[..=gap]);
+        }
+        let has_more_right = is_endless || left + shown < all.len();
+        columns.extend(has_more_right.then_some(None));
+        Self {
+            rows,
+            columns,
+            shape,
+            pan: [row_pan, column_pan],
+            more: [top > 0, has_more_below, left > 0, has_more_right],
+        }
+    }
+}
+
+/// All columns from 0 while the action fits. Past that, a long run that is zero in every row in view becomes a gap.
+fn endless_columns(panel: &Panel, rows: &[Option<usize>], room: usize, pan: i64) -> Vec<Option<u64>> {
+    let taken =
+        rows.iter().flatten().filter(|&&row| row < panel.rows_taken()).flat_map(|&row| panel.nonzero_columns(row));
+    let mut used: BTreeSet<u64> = taken.chain(panel.action().1).collect();
+    let fits = used.last().is_none_or(|&last| last < room as u64);
+    used.extend(rows.iter().flatten().flat_map(|&row| panel.nonzero_columns(row)));
+    let (mut columns, mut next): (Vec<Option<u64>>, u64) = (Vec::new(), 0);
+    for column in used {
+        if column - next > 3 && !(fits && next < room as u64 && column < 2 * room as u64) {
+            let kept = if fits { (room as u64).clamp(next, column - 1) } else { next };
+            columns.extend((next..kept).map(Some).chain([None]));
+            next = column;
+        }
+        columns.extend((next..=column).map(Some));
+        next = column + 1;
+    }
+    columns.extend((next..).take(room + pan.max(0) as usize).map(Some));
+    columns
+}

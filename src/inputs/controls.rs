@@ -1,0 +1,110 @@
+//! Labelled controls, each bound to one key.
+
+use super::grid::GridEditor;
+use crate::{
+    browser::value_of,
+    state::{Action, Session},
+    view::{Dispatch, alert},
+};
+use pivotboard_core::{Error, Key};
+use web_sys::HtmlSelectElement;
+use yew::prelude::*;
+
+pub(super) struct Form<'a> {
+    pub(super) session: &'a Session,
+    pub(super) dispatch: &'a Dispatch,
+}
+
+impl Form<'_> {
+    pub(super) fn value(&self, key: Key) -> &str {
+        self.session.keys.get(key).unwrap_or("")
+    }
+
+    fn error(&self, key: Key) -> Option<&Error> {
+        self.session.error.as_ref().filter(|error| error.key() == Some(key))
+    }
+
+    pub(super) fn text(&self, key: Key, label: &'static str, hint: &'static str) -> Html {
+        let (id, value) = (format!("key-{}", key.name()), self.value(key).to_owned());
+        let is_main = matches!(key, Key::M | Key::A | Key::B | Key::Rule);
+        let wraps = !matches!(key, Key::M | Key::A | Key::B);
+        let lines: usize = value.split('\n').take(10).map(|line| if wraps { 1 + line.len() / 25 } else { 1 }).sum();
+        let error = self.error(key);
+        let oninput = self.dispatch.reform(move |event: InputEvent| {
+            Action::Edit(key, Some(value_of(&event)).filter(|text| is_main || key == Key::Field || !text.is_empty()))
+        });
+        html! {
+            <div class="field">
+                <label for={id.clone()}>{ label }</label>
+                <textarea id={id.clone()} {value} {oninput} rows={lines.clamp(if is_main { 3 } else { 1 }, 10).to_string()} wrap={if wraps { "soft" } else { "off" }}
+                    spellcheck="false" autocapitalize="off" autocomplete="off" aria-invalid={error.is_some().to_string()} aria-describedby={format!("{id}-hint")} />
+                <div id={format!("{id}-hint")}>
+                    if let Some(error) = error.filter(|error| super::shows(self.session, error)) {
+                        { alert(error, &self.session.keys, self.dispatch) }
+                    } else if !hint.is_empty() {
+                        <p class="hint">{ hint }</p>
+                    }
+                </div>
+            </div>
+        }
+    }
+
+    pub(super) fn grid(&self, key: Key) -> Html {
+        let on_change = self.dispatch.reform(move |text: String| Action::Edit(key, Some(text)));
+        html! { <GridEditor text={self.value(key).to_owned()} faulty={self.error(key).and_then(Error::cell)} {on_change} /> }
+    }
+
+    /// A tick sets the key to `value`, and no tick removes it.
+    pub(super) fn tick(&self, key: Key, value: &'static str, label: &'static str) -> Html {
+        let is_set = self.value(key).eq_ignore_ascii_case(value);
+        tick(label, is_set, true, Action::Edit(key, (!is_set).then(|| value.to_owned())), self.dispatch)
+    }
+
+    /// The first choice is the key left out.
+    pub(super) fn choice(&self, key: Key, label: &'static str, choices: &[(&'static str, &'static str)]) -> Html {
+        let current = choices.iter().position(|(value, _)| value.eq_ignore_ascii_case(self.value(key))).unwrap_or(0);
+        let entry = |(index, (value, name)): (usize, &(&str, &str))| {
+            ((*name).to_owned(), index == current, Action::Edit(key, (index > 0).then(|| (*value).to_owned())))
+        };
+        menu(key.name(), label, choices.iter().enumerate().map(entry).collect(), self.dispatch)
+    }
+}
+
+pub(super) fn tick(label: &'static str, is_set: bool, is_enabled: bool, action: Action, dispatch: &Dispatch) -> Html {
+    html! { <label class="tick-box"><input type="checkbox" checked={is_set} disabled={!is_enabled} onchange={dispatch.reform(move |_| action.clone())} />{ label }</label> }
+}
+
+/// Each entry is its name, whether it is the current one, and what choosing it does.
+pub(super) fn menu(
+    id: &'static str,
+    label: &'static str,
+    entries: Vec<(String, bool, Action)>,
+    dispatch: &Dispatch,
+) -> Html {
+    let current = entries.iter().position(|entry| entry.1).unwrap_or(0);
+    let (names, actions): (Vec<String>, Vec<Action>) =
+        entries.into_iter().map(|(name, _, action)| (name, action)).unzip();
+    let dispatch = dispatch.clone();
+    let on_choose = move |index: usize| actions.get(index).into_iter().for_each(|action| dispatch.emit(action.clone()));
+    html! { <div class="field"><label for={id}>{ label }</label><Menu {id} {names} {current} {on_choose} /></div> }
+}
+
+#[derive(Properties, PartialEq)]
+struct MenuProps {
+    id: &'static str,
+    names: Vec<String>,
+    current: usize,
+    on_choose: Callback<usize>,
+}
+
+#[component]
+fn Menu(props: &MenuProps) -> Html {
+    let node = use_node_ref();
+    // Once the user has touched a menu, the browser ignores the `selected` attribute.
+    let (select, current) = (node.clone(), props.current as i32);
+    use_effect(move || select.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_selected_index(current)));
+    let onchange = props
+        .on_choose
+        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
+    html! { <select id={props.id} ref={node} {onchange}>{ for props.names.iter().map(|name| html! { <option>{ name }</option> }) }</select> }
+}

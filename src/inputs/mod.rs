@@ -1,0 +1,104 @@
+//! The problem's inputs. Each control edits one key, and nothing needs submitting.
+
+mod controls;
+mod grid;
+mod options;
+
+use crate::{
+    state::{Action, Session, current_example},
+    view::{Dispatch, on_click, typeset},
+};
+use controls::{Form, menu};
+use pivotboard_core::{Error, Example, Input, Key, Keys, Method};
+use yew::prelude::*;
+
+fn has_lists(keys: &Keys) -> bool {
+    keys.get(Key::A).is_some() || keys.get(Key::B).is_some()
+}
+
+/// Whether an error is shown beside the text that it is about.
+pub(crate) fn shows(session: &Session, error: &Error) -> bool {
+    let keys: &[Key] = match session.method().input {
+        Input::Matrix => &[Key::M],
+        Input::Vectors => &[Key::M, Key::Add],
+        Input::TwoLists if has_lists(&session.keys) => &[Key::A, Key::B, Key::M],
+        Input::TwoLists => &[Key::M],
+        Input::Rule => &[Key::Rule],
+    };
+    error.key().is_some_and(|key| keys.contains(&key))
+}
+
+pub(crate) fn inputs(session: &Session, dispatch: &Dispatch) -> Html {
+    let (form, method) = (Form { session, dispatch }, session.method());
+    let methods = Method::ALL.iter().filter(|other| other.topic == method.topic);
+    let methods = methods.map(|other| (other.name.to_owned(), other == method, Action::SwitchMethod(other)));
+    let current = current_example(&session.keys);
+    let examples = Example::all().into_iter().enumerate().filter(|(_, example)| example.topic == method.topic);
+    let examples =
+        examples.map(|(index, example)| (example.name.to_owned(), current == Some(index), Action::Open(example.keys)));
+    let own = current.is_none().then(|| ("Choose an example…".to_owned(), true, Action::Open(session.keys.clone())));
+    let notices = session.live().map(|work| work.run().notices()).unwrap_or_default();
+    html! {
+        <section class="inputs" aria-label="Problem">
+            { menu("examples", "Examples", own.into_iter().chain(examples).collect(), dispatch) }
+            { menu("method", "Method", methods.collect(), dispatch) }
+            <div class="main-input">
+                { main_input(&form, method.input) }
+                { for notices.iter().map(|notice| html! { <p class="notice">{ notice }</p> }) }
+            </div>
+            { options::options(&form, method) }
+        </section>
+    }
+}
+
+fn main_input(form: &Form<'_>, input: Input) -> Html {
+    let (keys, dispatch) = (&form.session.keys, form.dispatch);
+    let reading =
+        html! { <p class="hint reading">{ form.session.live().map(|work| typeset(work.run().reading())) }</p> };
+    let open = |name: &'static str, keys: Keys| {
+        let keys = keys.with(Key::Choose, None).with(Key::Step, None);
+        html! { <button class="link" onclick={on_click(dispatch, Action::Open(keys))}>{ name }</button> }
+    };
+    let matrix = |hint: &'static str| html! { <>{ form.text(Key::M, "Matrix", hint) }{ reading.clone() }{ form.grid(Key::M) }</> };
+    match input {
+        Input::Matrix => matrix("One row a line. A | marks the right-hand side."),
+        Input::Vectors => html! {
+            <>
+                { matrix("One vector a line, or polynomials such as 1+x, x^2-1.") }
+                { form.text(Key::Add, "Add a vector", "") }
+            </>
+        },
+        Input::TwoLists if has_lists(keys) => html! {
+            <>
+                { form.text(Key::A, "Vectors A", "One a line, or polynomials such as 1+x, x^2-1.") }
+                { form.text(Key::B, "Vectors B", "Leave it empty for the standard basis.") }
+                { reading }
+                if keys.get(Key::M).is_some() {
+                    { form.text(Key::M, "Matrix", "Your own M, checked against A = MB. Empty it to have M found.") }
+                } else {
+                    { open("Give my own M", keys.with(Key::M, Some(""))) }
+                }
+                { open("Enter only M instead", keys.with(Key::M, keys.filled(Key::M).or(keys.get(Key::A))).with(Key::A, None).with(Key::B, None).with(Key::Vectors, None)) }
+            </>
+        },
+        Input::TwoLists => html! {
+            <>
+                { matrix("This is M: row i writes the i-th a in the b’s.") }
+                { open("Enter vectors A and B instead", keys.with(Key::A, keys.get(Key::M).or(Some(""))).with(Key::M, None)) }
+            </>
+        },
+        Input::Rule => html! {
+            <>
+                { form.text(Key::Rule, "Rule", "e(k) has a 1 in column k. Rows and columns count from 0.") }
+                { reading }
+                <details class="syntax">
+                    <summary>{ "How to write a rule" }</summary>
+                    <p>{ "The first line that fits a row gives it. Coefficients may use + - * / ^, n! and binomial(n, 2)." }</p>
+                    <pre>{ "row(0) = e(2)\nrow(2n) = sum(i=0..n, e(i))\nrow(2n+1) = n*row(2n)" }</pre>
+                    <p>{ "Or give a differential operator in x, or in x and y, with the order graded or zigzag." }</p>
+                    <pre>{ "operator = x*Dy + Dx^2\norder = zigzag" }</pre>
+                </details>
+            </>
+        },
+    }
+}

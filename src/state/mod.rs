@@ -1,0 +1,209 @@
+//! The one reducer. The keys are the state; everything else here is derived from them or is passing.
+
+mod switching;
+mod work;
+
+pub(crate) use switching::current_example;
+pub(crate) use work::{Lane, Work};
+
+use pivotboard_core::{Error, Goal, Key, Keys, Method, Offer, Position, Text, Topic};
+use work::Aim;
+
+/// A change does this much work at once, in milliseconds, so that classroom sizes never show a wait.
+const FIRST_SLICE: f64 = 25.0;
+const LATER_SLICE: f64 = 40.0;
+
+#[derive(Clone)]
+pub(crate) enum Action {
+    /// The address bar changed.
+    Visit(Keys),
+    Open(Keys),
+    /// A key was typed into, or with `None` removed.
+    Edit(Key, Option<String>),
+    Take(Offer),
+    SwitchTopic(Topic),
+    SwitchMethod(&'static Method),
+    Pick(Position),
+    Next,
+    Back,
+    GoTo(usize),
+    Last,
+    NextStage,
+    PreviousStage,
+    JumpToStage(usize),
+    TogglePlay,
+    SetPause(u32),
+    Tick,
+    ToggleArithmetic,
+    Work,
+    Halt,
+}
+
+pub(crate) struct Session {
+    pub(crate) keys: Keys,
+    /// While there is an error, this is the last work that could be done.
+    pub(crate) work: Option<Work>,
+    pub(crate) error: Option<Error>,
+    /// Why the entry just clicked cannot serve.
+    pub(crate) objection: Option<Text>,
+    pub(crate) is_playing: bool,
+    /// Milliseconds between steps in play.
+    pub(crate) pause: u32,
+    pub(crate) shows_arithmetic: bool,
+    pub(crate) wants_history_entry: bool,
+    /// A run of edits to one key makes a single history entry.
+    editing: Option<Key>,
+    /// The last problem of each topic that was left.
+    left_behind: Vec<(Topic, Keys)>,
+}
+
+impl Session {
+    pub(crate) fn open(keys: Keys) -> Self {
+        let mut session = Self {
+            keys: Keys::default(),
+            work: None,
+            error: None,
+            objection: None,
+            is_playing: false,
+            pause: 1600,
+            shows_arithmetic: false,
+            wants_history_entry: false,
+            editing: None,
+            left_behind: Vec::new(),
+        };
+        session.reduce(Action::Visit(keys));
+        session
+    }
+
+    /// The work for the current keys.
+    pub(crate) fn live(&self) -> Option<&Work> {
+        self.work.as_ref().filter(|_| self.error.is_none())
+    }
+
+    pub(crate) fn is_busy(&self) -> bool {
+        self.live().is_some_and(Work::is_busy)
+    }
+
+    /// The method whose inputs are shown, even if the link names an unknown one.
+    pub(crate) fn method(&self) -> &'static Method {
+        Method::of(&self.keys).or_else(|_| Method::of(&self.keys.with(Key::Method, None))).unwrap_or(&Method::ALL[0])
+    }
+
+    pub(crate) fn reduce(&mut self, action: Action) {
+        if !matches!(action, Action::Work | Action::SetPause(_) | Action::ToggleArithmetic) {
+            self.objection = None;
+            self.is_playing &= matches!(action, Action::Tick | Action::TogglePlay);
+            self.editing.take_if(|key| !matches!(&action, Action::Edit(edited, _) if edited == key));
+        }
+        let (position, stage) = self.live().map_or((0, None), |work| (work.position(), work.stage()));
+        match action {
+            Action::Visit(keys) => {
+                self.wants_history_entry = false;
+                self.load(switching::with_input(keys));
+            }
+            Action::Open(keys) => self.turn_to(keys),
+            Action::Edit(key, value) => {
+                self.wants_history_entry |= self.editing.replace(key).is_none();
+                self.load(switching::edited(
+                    &self.keys,
+                    key,
+                    value.as_deref(),
+                    self.live().is_some_and(Work::is_at_end),
+                ));
+            }
+            Action::Take(offer) => self.turn_to(offer.applied_to(&self.keys)),
+            Action::SwitchTopic(topic) if topic == self.method().topic => {}
+            Action::SwitchTopic(topic) => {
+                self.left_behind.insert(0, (self.method().topic, self.keys.clone()));
+                let earlier = self.left_behind.iter().find(|(left, _)| *left == topic).map(|(_, keys)| keys);
+                self.turn_to(switching::to_topic(&self.keys, self.method(), topic, earlier));
+            }
+            Action::SwitchMethod(method) => self.turn_to(switching::to_method(&self.keys, method)),
+            Action::Pick(place) => self.pick(place),
+            Action::Next | Action::Tick => self.next(),
+            Action::Back => self.go_to(position.saturating_sub(1)),
+            Action::GoTo(step) => self.go_to(step),
+            Action::Last => self.load(self.keys.with(Key::Step, Some("last"))),
+            Action::NextStage => self.aim(Aim::Stage(self.live().map_or(0, Work::finished_stages))),
+            Action::PreviousStage => match stage.and_then(|stage| stage.checked_sub(1)) {
+                Some(stage) => self.aim(Aim::Stage(stage)),
+                None if self.live().is_some_and(Work::is_endless) => self.go_to(0),
+                None => {}
+            },
+            Action::JumpToStage(stage) => {
+                self.turn_to(
+                    self.keys
+                        .with(Key::Stages, Some(&stage.saturating_add(1).to_string()))
+                        .with(Key::Step, Some("last")),
+                );
+            }
+            Action::TogglePlay => {
+                self.is_playing = !self.is_playing;
+                if self.is_playing {
+                    if self.live().is_some_and(Work::has_next) { self.next() } else { self.go_to(0) }
+                }
+            }
+            Action::SetPause(pause) => self.pause = pause,
+            Action::ToggleArithmetic => self.shows_arithmetic = !self.shows_arithmetic,
+            Action::Work => self.toil(LATER_SLICE),
+            Action::Halt => {
+                if let Some(step) = self.work.as_mut().map(Work::halt) {
+                    self.go_to(step);
+                }
+            }
+        }
+        self.is_playing &= self.live().is_some_and(Work::has_next);
+    }
+
+    fn next(&mut self) {
+        if let Some(step) = self.live().filter(|work| work.has_next()).and_then(Work::step_after) {
+            self.go_to(step);
+        }
+    }
+
+    fn go_to(&mut self, step: usize) {
+        if self.error.is_none() {
+            self.load(self.keys.with(Key::Step, (step > 0).then(|| step.to_string()).as_deref()));
+        }
+    }
+
+    fn turn_to(&mut self, keys: Keys) {
+        self.wants_history_entry = keys != self.keys;
+        self.load(keys);
+    }
+
+    fn load(&mut self, keys: Keys) {
+        self.keys = keys;
+        self.error = Goal::of(&self.keys).err();
+        if self.error.is_none() && !self.work.as_mut().is_some_and(|work| work.adopt(&self.keys)) {
+            match Work::start(&self.keys) {
+                Ok(work) => self.work = Some(work),
+                Err(error) => self.error = Some(error),
+            }
+        }
+        self.toil(FIRST_SLICE);
+    }
+
+    fn toil(&mut self, milliseconds: f64) {
+        let reached = self.work.as_mut().filter(|_| self.error.is_none()).and_then(|work| work.toil(milliseconds));
+        if let Some(step) = reached {
+            self.go_to(step);
+        }
+    }
+
+    fn aim(&mut self, aim: Aim) {
+        if let Some(work) = &mut self.work {
+            work.aim_at(aim);
+        }
+        self.toil(FIRST_SLICE);
+    }
+
+    fn pick(&mut self, place: Position) {
+        let Some(choice) = self.live().and_then(Work::choice) else { return };
+        self.objection = choice.objection(place);
+        if self.objection.is_none() {
+            self.turn_to(choice.keys_for(place, &self.keys));
+            self.aim(Aim::Choice(choice.number()));
+        }
+    }
+}

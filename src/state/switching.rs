@@ -1,0 +1,67 @@
+//! What becomes of the keys when the user edits one, or turns to another method or topic.
+
+use pivotboard_core::{Example, Input, Key, Keys, Method, Topic};
+
+const MAIN_INPUTS: [Key; 4] = [Key::M, Key::A, Key::B, Key::Rule];
+
+fn only(keys: &Keys, wanted: &[Key]) -> Keys {
+    wanted.iter().fold(Keys::default(), |kept, &key| kept.with(key, keys.get(key)))
+}
+
+pub(crate) fn current_example(keys: &Keys) -> Option<usize> {
+    let keys = keys.with(Key::Step, None);
+    Example::all().iter().position(|example| example.keys == keys)
+}
+
+/// A link with no input at all borrows that of an example.
+pub(super) fn with_input(keys: Keys) -> Keys {
+    let Some(method) = Method::of(&keys).ok().filter(|_| MAIN_INPUTS.iter().all(|&key| keys.get(key).is_none())) else {
+        return keys;
+    };
+    let examples = Example::all();
+    let own = examples.iter().find(|example| example.keys.get(Key::Method) == Some(method.id));
+    let Some(example) = own.or(examples.iter().find(|example| example.topic == method.topic)) else { return keys };
+    MAIN_INPUTS.iter().fold(keys.with(Key::Method, Some(method.id)), |keys, &key| keys.with(key, example.keys.get(key)))
+}
+
+pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool) -> Keys {
+    let keys = keys.with(key, value);
+    let afresh = keys.with(Key::Choose, None).with(Key::Step, None);
+    match key {
+        Key::Q => keys,
+        Key::M | Key::A | Key::B | Key::Rule | Key::Vectors => afresh.with(Key::Keep, None),
+        Key::Add => afresh.with(Key::Keep, None).with(Key::Step, Some("last")),
+        Key::Rhs | Key::F => afresh.with(Key::Step, Some("last")),
+        Key::Mode | Key::Unfold => keys.with(Key::Step, None),
+        // A class that has seen the answer sees at once how a setting changes it.
+        _ => afresh.with(Key::Step, is_at_end.then_some("last")),
+    }
+}
+
+pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
+    let carried = match method.input {
+        Input::Rule => only(keys, &[Key::Rule, Key::Field, Key::Stages]),
+        Input::TwoLists => only(keys, &[Key::M, Key::A, Key::B, Key::Vectors, Key::Field, Key::Mode]),
+        Input::Vectors => only(keys, &[Key::Vectors, Key::Field]).with(Key::M, keys.get(Key::A).or(keys.get(Key::M))),
+        Input::Matrix => only(keys, &[Key::Field]).with(Key::M, keys.get(Key::M).or(keys.get(Key::A))),
+    };
+    // A list of vectors may be polynomials or columns, which only `a` can hold.
+    let was_list = Method::of(keys).is_ok_and(|old| old.input == Input::Vectors) && method.input == Input::TwoLists;
+    let carried = if was_list { carried.with(Key::A, keys.get(Key::M)).with(Key::M, None) } else { carried };
+    with_input(carried.with(Key::Method, Some(method.id)))
+}
+
+/// What the user typed goes along where it can. An example gives way to the topic's last problem, or its own example.
+pub(super) fn to_topic(keys: &Keys, old: &Method, topic: Topic, earlier: Option<&Keys>) -> Keys {
+    let examples = Example::all();
+    let is_typed = !examples.iter().any(|example| only(&example.keys, &MAIN_INPUTS) == only(keys, &MAIN_INPUTS));
+    let opening = examples.iter().find(|example| example.topic == topic).map(|example| &example.keys);
+    let fallback = earlier.or(opening).unwrap_or(keys);
+    let is_plain = |keys: &Keys| keys.get(Key::M).is_some() && keys.get(Key::A).is_none() && keys.get(Key::B).is_none();
+    match Method::of(fallback) {
+        Ok(method) if is_typed && old.input != Input::Vectors && is_plain(keys) && is_plain(fallback) => {
+            to_method(keys, method)
+        }
+        _ => fallback.clone(),
+    }
+}

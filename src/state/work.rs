@@ -1,0 +1,224 @@
+//! The runs behind the page, worked in time slices, and the place that the user has reached in them.
+
+use crate::{board::Fit, browser::now};
+use pivotboard_core::{Choice, Comparison, Error, Goal, Key, Keys, Run, Step, Text};
+use std::rc::Rc;
+
+/// A place whose step number is not known until the run gets there.
+#[derive(Clone, Copy)]
+pub(super) enum Aim {
+    Choice(usize),
+    Stage(usize),
+}
+
+pub(crate) struct Lane {
+    pub(crate) name: &'static str,
+    pub(crate) run: Run,
+    /// Measured once the run is complete, so that the board keeps one size throughout.
+    pub(crate) fit: Option<Rc<Fit>>,
+}
+
+/// One run, or several side by side. Endless runs are compared a stage a step, since their steps differ.
+pub(crate) struct Work {
+    pub(crate) lanes: Vec<Lane>,
+    pub(crate) commentary: Vec<Text>,
+    goal: Goal,
+    aim: Option<Aim>,
+    is_halted: bool,
+    /// The keys without the place in the run, to tell when two comparisons are the same.
+    subject: Keys,
+}
+
+impl Work {
+    pub(super) fn start(keys: &Keys) -> Result<Self, Error> {
+        let Comparison { runs, commentary } = Self::plan(keys)?;
+        let lane = |(name, keys): (&'static str, Keys)| Ok(Lane { name, run: Run::start(&keys)?, fit: None });
+        let lanes = runs.into_iter().map(lane).collect::<Result<_, Error>>()?;
+        Ok(Self {
+            lanes,
+            commentary,
+            goal: Goal::of(keys)?,
+            aim: None,
+            is_halted: false,
+            subject: keys.with(Key::Step, None),
+        })
+    }
+
+    fn plan(keys: &Keys) -> Result<Comparison, Error> {
+        Ok(Comparison::of(keys)?
+            .unwrap_or_else(|| Comparison { runs: vec![("", keys.clone())], commentary: Vec::new() }))
+    }
+
+    /// Moves to the place that the keys name, if they are about the same runs.
+    pub(super) fn adopt(&mut self, keys: &Keys) -> bool {
+        let (Ok(plan), Ok(goal)) = (Self::plan(keys), Goal::of(keys)) else { return false };
+        let is_same = plan.runs.len() == self.lanes.len()
+            && self.lanes.iter_mut().zip(&plan.runs).all(|(lane, (_, keys))| lane.run.adopt(keys));
+        if is_same {
+            let subject = keys.with(Key::Step, None);
+            if subject != self.subject {
+                self.lanes.iter_mut().for_each(|lane| lane.fit = None);
+            }
+            self.is_halted &= goal != Goal::Last;
+            (self.goal, self.aim, self.subject) = (goal, None, subject);
+        }
+        is_same
+    }
+
+    pub(crate) fn run(&self) -> &Run {
+        &self.lanes[0].run
+    }
+
+    pub(crate) fn is_comparison(&self) -> bool {
+        self.lanes.len() > 1
+    }
+
+    pub(crate) fn is_endless(&self) -> bool {
+        self.run().is_endless()
+    }
+
+    fn goes_by_stages(&self) -> bool {
+        self.is_comparison() && self.is_endless()
+    }
+
+    fn place_of(&self, run: &Run, step: usize) -> usize {
+        match run.steps().get(step) {
+            Some(step) if self.goes_by_stages() => {
+                step.stage().map_or(0, |stage| stage + usize::from(step.concludes()))
+            }
+            _ => step,
+        }
+    }
+
+    fn furthest(&self, run: &Run) -> usize {
+        self.place_of(run, run.steps().len().saturating_sub(1))
+    }
+
+    /// The furthest place that every lane can show.
+    pub(crate) fn known(&self) -> usize {
+        let going = self
+            .lanes
+            .iter()
+            .filter(|lane| !lane.run.has_stopped() || self.is_endless())
+            .map(|lane| self.furthest(&lane.run))
+            .min();
+        going.or(self.lanes.iter().map(|lane| self.furthest(&lane.run)).max()).unwrap_or(0)
+    }
+
+    pub(crate) fn end(&self) -> Option<usize> {
+        let ends: Vec<usize> =
+            self.lanes.iter().map(|lane| Some(self.place_of(&lane.run, lane.run.end()?))).collect::<Option<_>>()?;
+        if self.is_endless() { ends.into_iter().min() } else { ends.into_iter().max() }
+    }
+
+    fn is_over(&self) -> bool {
+        let mut runs = self.lanes.iter().map(|lane| &lane.run);
+        if self.is_endless() {
+            runs.any(|run| run.has_stopped() && self.furthest(run) == self.known())
+        } else {
+            runs.all(Run::has_stopped)
+        }
+    }
+
+    fn reached(&self) -> Option<usize> {
+        match self.goal {
+            Goal::Last => self.end(),
+            Goal::Step(step) => (step <= self.known() || self.is_over()).then(|| step.min(self.known())),
+        }
+    }
+
+    /// The start is shown until the goal has been worked out.
+    pub(crate) fn position(&self) -> usize {
+        self.reached().unwrap_or(0)
+    }
+
+    pub(crate) fn is_at_end(&self) -> bool {
+        self.reached().is_some() && self.reached() == self.end()
+    }
+
+    pub(crate) fn has_next(&self) -> bool {
+        self.position() < self.known() || !self.is_over()
+    }
+
+    pub(super) fn step_after(&self) -> Option<usize> {
+        self.reached().map(|step| step + 1)
+    }
+
+    /// The number and the step that a lane shows.
+    pub(crate) fn shown<'a>(&self, lane: &'a Lane) -> Option<(usize, &'a Rc<Step>)> {
+        let number = match self.position().checked_sub(1) {
+            Some(stage) if self.goes_by_stages() => lane.run.stage_end(stage)?,
+            _ => self.position().min(lane.run.steps().len().checked_sub(1)?),
+        };
+        Some((number, lane.run.steps().get(number)?))
+    }
+
+    pub(crate) fn stage(&self) -> Option<usize> {
+        self.shown(&self.lanes[0]).filter(|_| self.is_endless())?.1.stage()
+    }
+
+    pub(crate) fn finished_stages(&self) -> usize {
+        self.shown(&self.lanes[0])
+            .and_then(|(_, step)| Some(step.stage()? + usize::from(step.concludes())))
+            .unwrap_or(0)
+    }
+
+    pub(crate) fn choice(&self) -> Option<Choice> {
+        self.run().choice_at(self.reached().filter(|_| !self.is_comparison())?).cloned()
+    }
+
+    /// What stopped a run, if that falls within the steps on offer.
+    pub(crate) fn fault(&self) -> Option<&Error> {
+        self.lanes.iter().map(|lane| &lane.run).filter(|run| run.falls_short() || !self.has_next()).find_map(Run::fault)
+    }
+
+    fn needs_work(&self, run: &Run) -> bool {
+        let for_goal = match (self.goal, self.reached()) {
+            (_, Some(step)) | (Goal::Step(step), None) => self.furthest(run) <= step,
+            (Goal::Last, None) => run.end().is_none(),
+        };
+        let for_aim = self.aim.is_some_and(|aim| self.step_of(run, aim).is_none());
+        !run.has_stopped() && (for_goal || for_aim || (!self.is_halted && run.end().is_none()))
+    }
+
+    fn step_of(&self, run: &Run, aim: Aim) -> Option<usize> {
+        match aim {
+            Aim::Choice(number) => run.step_of_choice(number),
+            Aim::Stage(stage) => run.stage_end(stage).map(|step| self.place_of(run, step)),
+        }
+    }
+
+    pub(super) fn aim_at(&mut self, aim: Aim) {
+        self.aim = Some(aim).filter(|aim| self.is_endless() || matches!(aim, Aim::Choice(_)));
+    }
+
+    pub(crate) fn is_busy(&self) -> bool {
+        self.lanes.iter().any(|lane| self.needs_work(&lane.run))
+    }
+
+    /// Gives the step that was aimed at, once it is known.
+    pub(super) fn toil(&mut self, milliseconds: f64) -> Option<usize> {
+        let deadline = now() + milliseconds;
+        while self.is_busy() && (now() < deadline || self.lanes.iter().any(|lane| lane.run.steps().is_empty())) {
+            for index in 0..self.lanes.len() {
+                if self.needs_work(&self.lanes[index].run) {
+                    self.lanes[index].run.advance();
+                }
+            }
+        }
+        for lane in self.lanes.iter_mut().filter(|lane| lane.fit.is_none()) {
+            lane.fit =
+                lane.run.end().and_then(|end| lane.run.steps().get(..=end)).map(|steps| Rc::new(Fit::of_run(steps)));
+        }
+        let aim = self.aim?;
+        let step = self.step_of(self.run(), aim).or(self.run().has_stopped().then(|| self.known()))?;
+        self.aim = None;
+        Some(step)
+    }
+
+    /// Stops working ahead, and gives the step to rest at.
+    pub(super) fn halt(&mut self) -> usize {
+        (self.is_halted, self.aim) = (true, None);
+        self.reached().unwrap_or(self.known())
+    }
+}

@@ -1,0 +1,68 @@
+//! An answer with its check.
+
+use super::{Dispatch, Shared, on_click, typeset};
+use crate::{board, state::Action};
+use pivotboard_core::{Block, Offer, Step, Table, TableRow};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct AnswerProps {
+    pub(super) step: Shared<Step>,
+    pub(super) dispatch: Dispatch,
+}
+
+/// A component, so that an answer is worked out only when its step changes.
+#[component]
+pub(super) fn AnswerView(AnswerProps { step, dispatch }: &AnswerProps) -> Html {
+    let Some(answer) = step.0.answer() else { return Html::default() };
+    let sections = answer.blocks.chunk_by(|_, next| !matches!(next, Block::Heading(_)));
+    html! {
+        <>
+            <p class="summary">{ typeset(&answer.summary) }</p>
+            { for sections.map(|blocks| html! { <div class="part">{ for blocks.iter().map(|part| block(part, dispatch)) }</div> }) }
+        </>
+    }
+}
+
+pub(super) fn offer_button(offer: &Offer, dispatch: &Dispatch) -> Html {
+    html! { <button class="offer" onclick={on_click(dispatch, Action::Take(offer.clone()))}>{ typeset(&offer.label) }</button> }
+}
+
+fn block(block: &Block, dispatch: &Dispatch) -> Html {
+    match block {
+        Block::Heading(text) => html! { <h3>{ typeset(text) }</h3> },
+        Block::Paragraph(text) => html! { <p>{ typeset(text) }</p> },
+        Block::Formula(text) => html! { <p class="formula">{ typeset(text) }</p> },
+        Block::Check { claim, holds } => html! {
+            <p class={classes!("formula", "check", if *holds { "holds" } else { "fails" })}>
+                <span class="tick" role="img" aria-label={if *holds { "Checked:" } else { "This check failed:" }}>{ if *holds { "✓" } else { "✗" } }</span>
+                <span>{ typeset(claim) }</span>
+            </p>
+        },
+        Block::Matrices(panels) => {
+            html! { <div class="scrolls inline" tabindex="0">{ for panels.iter().map(board::inline) }</div> }
+        }
+        Block::Table(shown) => table(shown, dispatch),
+        Block::Offer(offer) => offer_button(offer, dispatch),
+    }
+}
+
+fn table(table: &Table, dispatch: &Dispatch) -> Html {
+    let row = |row: &TableRow| {
+        let cell = |(index, text)| match row.offer.clone().filter(|_| index == 0) {
+            Some(offer) => {
+                html! { <td><button class="link" onclick={on_click(dispatch, Action::Take(offer))}>{ typeset(text) }</button></td> }
+            }
+            None => html! { <td>{ typeset(text) }</td> },
+        };
+        html! { <tr aria-current={row.current.then_some("true")}>{ for row.cells.iter().enumerate().map(cell) }</tr> }
+    };
+    html! {
+        <div class="scrolls" tabindex="0">
+            <table>
+                <thead><tr>{ for table.head.iter().map(|name| html! { <th scope="col">{ typeset(name) }</th> }) }</tr></thead>
+                <tbody>{ for table.rows.iter().map(row) }</tbody>
+            </table>
+        </div>
+    }
+}

@@ -1,0 +1,85 @@
+//! The page around the board.
+
+mod answer;
+mod compare;
+mod cost_plot;
+mod fault;
+mod guide;
+mod pattern;
+mod stage;
+mod text;
+mod transport;
+
+pub(crate) use fault::alert;
+pub(crate) use text::typeset;
+
+use crate::{
+    browser, inputs,
+    state::{Action, Session, Work},
+};
+use pivotboard_core::{Key, Topic};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub(crate) type Dispatch = Callback<Action>;
+
+/// A property that counts as unchanged while it is the very same value.
+pub(crate) struct Shared<T>(pub(crate) Rc<T>);
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+pub(crate) fn on_click(dispatch: &Dispatch, action: Action) -> Callback<MouseEvent> {
+    dispatch.reform(move |_| action.clone())
+}
+
+pub(crate) fn page(session: &Session, dispatch: &Dispatch) -> Html {
+    let is_comparison = session.work.as_ref().is_some_and(Work::is_comparison);
+    html! {
+        <>
+            { header(session, dispatch) }
+            <main class={classes!("workbench", is_comparison.then_some("comparing"))}>
+                { inputs::inputs(session, dispatch) }
+                <section class="stage" aria-label="Board and controls">
+                    { modes(session, dispatch) }
+                    { if is_comparison { compare::lanes(session, dispatch) } else { stage::single(session, dispatch) } }
+                    { transport::transport(session, dispatch) }
+                </section>
+                if !is_comparison { { guide::guide(session, dispatch) } }
+                { if is_comparison { compare::commentary(session) } else { guide::findings(session, dispatch) } }
+            </main>
+        </>
+    }
+}
+
+fn header(session: &Session, dispatch: &Dispatch) -> Html {
+    let tab = |topic: Topic| {
+        let current = (topic == session.method().topic).then_some("page");
+        html! { <button aria-current={current} onclick={on_click(dispatch, Action::SwitchTopic(topic))}>{ topic.name() }</button> }
+    };
+    html! {
+        <header class="masthead">
+            <h1><img src="icon.svg" alt="" width="26" height="26" />{ "Pivotboard" }</h1>
+            <nav aria-label="Topics">{ for Topic::ALL.map(tab) }</nav>
+            <button class="theme" aria-label="Switch between light and dark" title="Light or dark" onclick={|_| { browser::switch_theme(); }} />
+        </header>
+    }
+}
+
+fn modes(session: &Session, dispatch: &Dispatch) -> Html {
+    let is_comparing = session.keys.get(Key::Mode) == Some("compare");
+    let button = |name: &'static str, compares: bool| {
+        let action = Action::Edit(Key::Mode, compares.then(|| "compare".to_owned()));
+        html! { <button aria-pressed={(compares == is_comparing).to_string()} onclick={on_click(dispatch, action)}>{ name }</button> }
+    };
+    html! { <div class="switch modes" role="group" aria-label="Mode">{ button("Watch", false) }{ button("Compare", true) }</div> }
+}

@@ -1,0 +1,87 @@
+//! One run: its board, what the step says, and its vectors.
+
+use super::{Dispatch, Shared, alert, on_click, typeset};
+use crate::{
+    board::Board,
+    inputs,
+    state::{Action, Session},
+};
+use pivotboard_core::{Chip, ChipState, Chips};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// A longer list would crowd out the board.
+const MOST_CHIPS: usize = 40;
+
+/// A problem that has no place beside an input: a bad setting, or whatever stopped the run.
+pub(super) fn problem(session: &Session, dispatch: &Dispatch) -> Option<Html> {
+    let error = match &session.error {
+        Some(error) => Some(error).filter(|error| !inputs::shows(session, error)),
+        None => session.live()?.fault(),
+    };
+    Some(alert(error?, &session.keys, dispatch))
+}
+
+pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
+    let shown = session.work.as_ref().and_then(|work| Some((work, work.shown(&work.lanes[0])?)));
+    let live = shown.filter(|_| session.error.is_none());
+    let choice = live.and_then(|(work, _)| work.choice());
+    let board = shown.map(|(work, (number, step))| {
+        html! {
+            <Board step={Shared(step.clone())} {number} fit={work.lanes[0].fit.clone()} is_live={live.is_some()} is_last={work.is_at_end()}
+                choice={choice.clone().map(|choice| Shared(Rc::new(choice)))} on_pick={dispatch.reform(Action::Pick)} />
+        }
+    });
+    let narration = live.map(|(_, (_, step))| step.narration());
+    let has_arithmetic = live.is_some_and(|(_, (_, step))| step.has_arithmetic());
+    html! {
+        <>
+            { board.unwrap_or_else(|| html! { <div class="board" /> }) }
+            <div class="narration">
+                <p class="sentence" role="status">
+                    { narration.as_ref().map_or_else(|| "Waiting for input that can be read.".into(), |narration| typeset(&narration.sentence)) }
+                </p>
+                <div aria-live="polite">{ session.objection.as_ref().map(|objection| html! { <p class="objection">{ typeset(objection) }</p> }) }</div>
+                if session.objection.is_none() { <p class="reason">{ narration.as_ref().map(|narration| typeset(&narration.reason)) }</p> }
+                <p class="prompts">
+                    { choice.map(|choice| html! { <span>{ typeset(&choice.prompt()) }</span> }) }
+                    if has_arithmetic {
+                        <button class="link" aria-expanded={session.shows_arithmetic.to_string()} onclick={on_click(dispatch, Action::ToggleArithmetic)}>
+                            { if session.shows_arithmetic { "Hide the arithmetic" } else { "Show the arithmetic" } }
+                        </button>
+                    }
+                </p>
+            </div>
+            { problem(session, dispatch) }
+            { live.and_then(|(_, (_, step))| step.scene().chips).map(|list| chips(&list, dispatch)) }
+        </>
+    }
+}
+
+pub(super) fn chips(Chips { caption, chips }: &Chips, dispatch: &Dispatch) -> Html {
+    let chip = |Chip { label, state, toggle }: &Chip| {
+        let (class, standing) = match state {
+            ChipState::Waiting => ("waiting", "not in yet"),
+            ChipState::Entered => ("entered", "in"),
+            ChipState::Present => ("present", "in for now"),
+            ChipState::Kept => ("kept", "kept"),
+            ChipState::Dropped => ("dropped", "out"),
+        };
+        match toggle {
+            Some(offer) => html! {
+                <button class={classes!("chip", class)} role="checkbox" aria-checked={(*state != ChipState::Dropped).to_string()}
+                    onclick={on_click(dispatch, Action::Take(offer.clone()))}>{ typeset(label) }</button>
+            },
+            None => {
+                html! { <span class={classes!("chip", class)} title={standing}>{ typeset(label) }<span class="spoken">{ format!(" ({standing})") }</span></span> }
+            }
+        }
+    };
+    html! {
+        <div class={classes!("chips", (chips.len() > 12).then_some("many"))}>
+            <span class="caption">{ typeset(caption) }</span>
+            { for chips.iter().take(MOST_CHIPS).map(chip) }
+            if chips.len() > MOST_CHIPS { <span class="caption">{ format!("and {} more", chips.len() - MOST_CHIPS) }</span> }
+        </div>
+    }
+}

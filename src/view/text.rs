@@ -1,0 +1,29 @@
+//! Sets the core's prose and formulas.
+
+use pivotboard_core::{Span, Text};
+use yew::prelude::*;
+
+pub(crate) fn typeset(text: &Text) -> Html {
+    let spans = text.spans();
+    let is_prose = |span: &Span| matches!(span, Span::Prose(_));
+    let run = |run: &[Span]| match run {
+        [Span::Prose(words)] => html! { { words } },
+        // A short formula stays on one line.
+        _ => {
+            html! { <span class={classes!("maths", (run.len() < 12).then_some("whole"))}>{ for run.iter().map(piece) }</span> }
+        }
+    };
+    spans.chunk_by(|first, second| !is_prose(first) && !is_prose(second)).map(run).collect()
+}
+
+fn piece(span: &Span) -> Html {
+    match span {
+        Span::Prose(run) | Span::Upright(run) => html! { { run } },
+        Span::Italic(run) => html! { <i>{ run }</i> },
+        Span::Subscript(run) => html! { <sub>{ run }</sub> },
+        Span::Superscript(run) => html! { <sup>{ run }</sup> },
+        Span::Fraction(top, bottom) => {
+            html! { <span class="fraction"><span>{ top }</span><span class="spoken">{ "/" }</span><span>{ bottom }</span></span> }
+        }
+    }
+}

@@ -1,0 +1,117 @@
+import { expect, test } from "./pivotboard.js";
+
+test("opens on a worked example, ready for Next", async ({ app }) => {
+  await app.open();
+  await expect(app.board).toHaveAttribute("data-step", "0");
+  await app.next();
+  await expect(app.sentence).toHaveText("Choose the 1 in row 1, column 1 as the pivot.");
+  expect(await app.marked("pivot")).toEqual(["1,1"]);
+  expect(await app.marked("chosen")).toEqual(["1,1", "2,1", "3,1"]);
+  await app.next();
+  expect(await app.marked("changed")).toEqual(["2,1", "2,2", "2,3", "2,4"]);
+  await expect(app.page.locator(".outline [aria-current]")).toContainText("Clear the entries below");
+  await app.button("Show the arithmetic").click();
+  await expect(app.page.locator(".arithmetic")).toContainText("Column 2: 5 − 2·2 = 1");
+});
+
+test("buttons, keys, the scrubber and play all move through the run", async ({ app, page }) => {
+  await app.open("method=rref&m=1,2;3,4");
+  const isAt = (step) => expect(app.board).toHaveAttribute("data-step", String(step));
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowRight");
+  await app.shows("1 2; 0 -2");
+  await page.keyboard.press("ArrowLeft");
+  await isAt(1);
+  await app.button("Last step").click();
+  await expect(app.board).toHaveAttribute("data-last");
+  await expect(app.answer).toContainText("The rank is 2");
+  await page.getByRole("slider").fill("3");
+  await isAt(3);
+  await app.button("First step").click();
+  await isAt(0);
+  await app.choose("Speed", "Very fast");
+  await app.button("Play").click();
+  await expect(app.board).toHaveAttribute("data-last");
+  await app.shows("1 0; 0 1");
+});
+
+test("the buttons and the cells keep their places", async ({ app }) => {
+  await app.open("method=rref&m=2,1,7;3,4,-11");
+  const places = async () => [await app.button("Next step").boundingBox(), await app.cell(2, 3).boundingBox()];
+  const start = await places();
+  while ((await app.board.getAttribute("data-last")) === null) {
+    await app.next();
+    expect(await places()).toEqual(start);
+  }
+});
+
+test("a click chooses the pivot, and a zero says why it cannot serve", async ({ app, page }) => {
+  await app.open("method=ref&m=0,1;2,4;1,3");
+  await app.cell(1, 1).click();
+  await expect(page.locator(".objection")).toContainText("A zero cannot be a pivot");
+  await app.button("Choose 1 in row 3, column 1").click();
+  expect(app.link()).toContain("choose=3,1");
+  await app.next();
+  await app.shows("1 3; 2 4; 0 1");
+});
+
+test("the address holds the state, through reload, Back and editing", async ({ app, page }) => {
+  await app.open("method=rref&m=1,2;3,4");
+  await app.next(2);
+  await page.reload();
+  await app.shows("1 2; 0 -2");
+  await app.box("Matrix").fill("5 6\n7 +8");
+  await app.shows("5 6; 7 8");
+  await page.reload();
+  await expect(app.box("Matrix")).toHaveValue("5 6\n7 +8");
+  await page.goBack();
+  await app.shows("1 2; 0 -2");
+  await page.evaluate(() => (location.hash = "method=ref&m=1+1,0;4,1&step=last"));
+  await app.shows("2 0; 0 1");
+});
+
+test("a typo keeps the text and points at the entry", async ({ app, page }) => {
+  await app.open();
+  await app.box("Matrix").fill("1 2\n3 4/0");
+  await expect(app.alert).toContainText("Row 2, column 2: This divides by zero.");
+  await page.reload();
+  await expect(app.box("Matrix")).toHaveValue("1 2\n3 4/0");
+  await app.button("Edit as a grid").click();
+  await expect(app.box("Row 2, column 2")).toHaveAttribute("aria-invalid", "true");
+  await app.box("Row 2, column 2").fill("4");
+  await app.shows("1 2; 3 4");
+  await expect(app.alert).toHaveCount(0);
+});
+
+test("markup in the input stays text", async ({ app, page }) => {
+  await app.open(`method=rref&m=${encodeURIComponent("1 <img src=x>")}&<b>=1`);
+  await expect(app.alert).toBeVisible();
+  await expect(page.locator("main img, main b")).toHaveCount(0);
+});
+
+test("the grid takes arrow keys, a pasted block, and new rows and columns", async ({ app, page }) => {
+  await app.open("method=rref&m=1,2;3,4");
+  await app.button("Edit as a grid").click();
+  await app.box("Row 1, column 1").focus();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.type("-1/2");
+  await app.shows("1 2; 3 -1/2");
+  await app.box("Row 2, column 2").evaluate((cell) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text", "5\t6\n7\t8");
+    cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await app.shows("1 2 0; 3 5 6; 0 7 8");
+  await app.button("Drop the last row").click();
+  await app.button("Add a column").click();
+  await expect(app.box("Matrix")).toHaveValue("1 2 0 0\n3 5 6 0");
+});
+
+test("switching the field keeps the input", async ({ app }) => {
+  await app.open("method=rref&m=1,2;3,1&step=last");
+  await expect(app.answer).toContainText("The rank is 2");
+  await app.choose("Numbers", "Modulo 5");
+  await expect(app.answer).toContainText("The rank is 1");
+  await expect(app.box("Matrix")).toHaveValue("1,2;3,1");
+});
