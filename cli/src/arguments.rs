@@ -4,14 +4,11 @@ use clap::{
     Arg, ArgAction, Command,
     builder::{PossibleValue, PossibleValuesParser},
 };
-use pivotboard_core::{Error, Extent, Goal, Input, Key, Keys, Method};
+use pivotboard_core::{Error, Extent, Goal, Input, Key, Keys, MOST_FILE_BYTES, Method, decode};
 use std::{
     fs::File,
     io::{self, Read},
 };
-
-/// More than the core accepts, so that it can name its limit, and little enough to hold in memory.
-const MOST_BYTES: u64 = 8_000_000;
 
 pub(crate) struct Request {
     pub(crate) keys: Keys,
@@ -28,7 +25,7 @@ fn command() -> Command {
     let flag = |key: Key| {
         let flag = Arg::new(key.name()).long(key.name()).value_name("VALUE").help(key.help());
         match key {
-            Key::Unfold | Key::Reorder | Key::Q => flag.num_args(0..=1).default_missing_value("true"),
+            Key::Unfold | Key::Reorder | Key::Q | Key::Elementary => flag.num_args(0..=1).default_missing_value("true"),
             _ => flag.allow_hyphen_values(true),
         }
     };
@@ -92,6 +89,6 @@ impl Request {
 fn contents(path: &str) -> io::Result<String> {
     let source: Box<dyn Read> = if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes: Vec<u8> = Vec::new();
-    source.take(MOST_BYTES).read_to_end(&mut bytes)?;
-    String::from_utf8(bytes).map_err(|_| io::Error::other("it is not UTF-8 text. Save it as UTF-8."))
+    source.take(MOST_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    decode(&bytes).map_err(io::Error::other)
 }

@@ -3,7 +3,7 @@
 mod arguments;
 
 use arguments::Request;
-use pivotboard_core::{Comparison, Error, Keys, Run, Transcript};
+use pivotboard_core::{Comparison, Error, Keys, Offer, Run, Transcript};
 use std::{
     io::{self, BufWriter, Write},
     process::ExitCode,
@@ -20,7 +20,7 @@ fn main() -> ExitCode {
         Ok(done) => done,
         Err(error) => return refuse(&explained(&error, &request.keys)),
     };
-    transcripts.iter().flat_map(Transcript::notices).for_each(|notice| eprintln!("note: {notice}"));
+    transcripts.iter().flat_map(Transcript::notices).for_each(|notice| eprintln!("note: {}", notice.text));
     // Text keeps the steps before a fault. JSON is printed only when it is whole.
     let printed = if request.json && outcome.is_err() { Ok(()) } else { print(&transcripts, request.json) };
     match (outcome, printed) {
@@ -73,7 +73,20 @@ fn explained(error: &Error, keys: &Keys) -> String {
             "^".repeat(excerpt.fault.chars().count().max(1))
         )
     });
-    format!("{place}{}{pointer}\n{}", error.message(), error.hint())
+    format!(
+        "{place}{}{pointer}\n{}{}",
+        error.message(),
+        error.hint(),
+        error.offers().iter().map(as_flags).collect::<String>()
+    )
+}
+
+/// What the page offers as a button.
+fn as_flags(offer: &Offer) -> String {
+    let flags = offer.edits.iter().filter_map(|(key, value)| Some(format!(" --{}='{}'", key.name(), value.as_ref()?)));
+    Some(flags.collect::<String>())
+        .filter(|flags| !flags.is_empty())
+        .map_or_else(String::new, |flags| format!("\n  {}:{flags}", offer.label))
 }
 
 fn refuse(problem: &str) -> ExitCode {

@@ -25,6 +25,15 @@ struct Details {
     offers: Vec<Offer>,
 }
 
+/// An assumption that was made about the input, or a part of it that had no effect.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Notice {
+    /// Plain text, which may quote the user.
+    pub text: String,
+    /// Another reading.
+    pub offer: Option<Offer>,
+}
+
 /// The faulty text, with a little of its line on either side.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Excerpt {

@@ -26,14 +26,14 @@ mod text;
 mod wording;
 mod write;
 
-pub use error::{Error, Excerpt};
+pub use error::{Error, Excerpt, Notice};
 pub use keys::{Key, Keys, Offer};
 pub use limits::STAGES as MOST_STAGES;
 pub use matrix::Position;
 pub use methods::{CostCurve, Input, Method, Topic, cost_curves};
 pub use number::Scalar;
 pub use problem::{Comparison, Example, Goal};
-pub use read::Grid;
+pub use read::{Grid, MOST_FILE_BYTES, decode};
 pub use run::{Choice, Narration, Run, Step};
 pub use scene::{Answer, Block, Cell, Chip, ChipState, Chips, Frame, Label, Panel, Ring, Scene, Table, TableRow};
 pub use text::{Span, Text};

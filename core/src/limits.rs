@@ -8,11 +8,23 @@ pub(crate) const ENTRY_DIGITS: u64 = 2_000;
 /// Entries swell during elimination, so a run may hold longer numbers than its input.
 pub(crate) const WORKING_DIGITS: u64 = 10_000;
 pub(crate) const DEGREE: usize = 60;
+/// The largest whole number under a root, once a fraction's denominator is moved there too.
+pub(crate) const RADICAND: u64 = 1_000_000;
+/// Roots that are not products of one another; i counts as one.
+pub(crate) const INDEPENDENT_ROOTS: usize = 3;
+pub(crate) const PARAMETER_DEGREE: usize = 16;
+/// The entries of a matrix that holds a parameter.
+pub(crate) const PARAMETER_ENTRIES: usize = 200;
+/// The rows of a matrix whose elementary matrices are shown.
+pub(crate) const ELEMENTARY_ROWS: usize = 20;
+pub(crate) const CASES: usize = 40;
 /// How many rows of an infinite matrix a run may take in.
 pub const STAGES: usize = 5_000;
 pub(crate) const LAST_COLUMN: u64 = 1_000_000_000_000_000_000;
 /// Terms evaluated for one row of a rule.
 pub(crate) const ROW_WORK: usize = 200_000;
+/// What each entry of a matrix adds to that allowance.
+pub(crate) const ENTRY_WORK: usize = 60;
 pub(crate) const OPERATOR_TERMS: usize = 300;
 /// The estimated size of the steps that one run keeps.
 pub(crate) const RUN_BYTES: usize = 250_000_000;

@@ -39,7 +39,8 @@ const SUPERSCRIPTS: [(char, char); 13] = [
 
 /// A sentence or a formula. `Display` gives it as plain Unicode.
 ///
-/// Inside, mathematics stands between dollar signs. Only the core writes a `Text`, from parsed values,
+/// Inside, mathematics stands between dollar signs. `⟦…⟧` is a group that needs brackets only when it is written
+/// on one line, and `⟨…⟩` one that never does; two groups about a slash are a fraction. Only the core writes a `Text`, from parsed values,
 /// so nothing that a user types can become markup.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Text(String);
@@ -58,7 +59,9 @@ pub enum Span {
     /// A superscript, in ordinary characters.
     Superscript(String),
     /// A numerator and a denominator.
-    Fraction(String, String),
+    Fraction(Vec<Span>, Vec<Span>),
+    /// The digits under a square root.
+    Root(String),
 }
 
 impl Text {
@@ -68,6 +71,10 @@ impl Text {
 
     pub(crate) fn maths(formula: impl fmt::Display) -> Self {
         Self(format!("${formula}$"))
+    }
+
+    pub(crate) fn followed_by(&self, markup: &str) -> Self {
+        Self(self.0.clone() + markup)
     }
 
     /// Whether there is nothing to show.
@@ -91,7 +98,7 @@ impl Text {
 
 impl fmt::Display for Text {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.split('$').try_for_each(|part| formatter.write_str(part))
+        formatter.write_str(&self.0.replace(['$', '⟨', '⟩'], "").replace('⟦', "(").replace('⟧', ")"))
     }
 }
 
@@ -102,7 +109,24 @@ fn push_formula(mut rest: &str, spans: &mut Vec<Span>) {
             rest = after;
             continue;
         }
+        if let Some((inner, after)) = leading_group(rest) {
+            rest = after;
+            match after.strip_prefix('/').and_then(leading_group) {
+                Some((bottom, after)) => {
+                    spans.push(Span::Fraction(Text::maths(inner).spans(), Text::maths(bottom).spans()));
+                    rest = after;
+                }
+                None => push_formula(inner, spans),
+            }
+            continue;
+        }
+        if let Some((digits, after)) = rest.strip_prefix('√').map(leading_digits) {
+            spans.push(Span::Root(digits.to_owned()));
+            rest = after;
+            continue;
+        }
         let (piece, after) = match leading_digits(rest) {
+            _ if rest.starts_with("det") => rest.split_at(3),
             ("", _) => rest.split_at(first.len_utf8()),
             number => number,
         };
@@ -112,12 +136,23 @@ fn push_formula(mut rest: &str, spans: &mut Vec<Span>) {
             }
             (_, Some(plain), _) => spans.push(Span::Subscript(plain.into())),
             (_, _, Some(plain)) => spans.push(Span::Superscript(plain.into())),
-            _ if first.is_ascii_alphabetic() => spans.push(Span::Italic(piece.to_owned())),
+            _ if (first.is_ascii_alphabetic() && piece.len() == 1) || ('α'..='ω').contains(&first) => {
+                spans.push(Span::Italic(piece.to_owned()))
+            }
             (Some(Span::Upright(run)), ..) => run.push_str(piece),
             _ => spans.push(Span::Upright(piece.to_owned())),
         }
         rest = after;
     }
+}
+
+fn leading_group(text: &str) -> Option<(&str, &str)> {
+    let (inner, mut depth): (&str, i32) = (text.strip_prefix(['⟦', '⟨'])?, 1);
+    let end = inner.find(|character: char| {
+        depth += i32::from("⟦⟨".contains(character)) - i32::from("⟧⟩".contains(character));
+        depth == 0
+    })?;
+    Some((&inner[..end], &inner[end + '⟧'.len_utf8()..]))
 }
 
 fn leading_digits(text: &str) -> (&str, &str) {
@@ -130,9 +165,12 @@ fn leading_fraction(text: &str) -> Option<(Span, &str)> {
     let (top, rest) = leading_digits(inner.unwrap_or(text));
     let (bottom, mut rest) = leading_digits(rest.strip_prefix('/')?);
     if inner.is_some() {
-        rest = rest.strip_prefix(')').filter(|after| after.starts_with(char::is_alphabetic))?;
+        rest = rest
+            .strip_prefix(')')
+            .filter(|after| after.starts_with(|next: char| next.is_alphabetic() || "√·".contains(next)))?;
     }
-    (!top.is_empty() && !bottom.is_empty()).then(|| (Span::Fraction(top.to_owned(), bottom.to_owned()), rest))
+    (!top.is_empty() && !bottom.is_empty())
+        .then(|| (Span::Fraction(vec![Span::Upright(top.to_owned())], vec![Span::Upright(bottom.to_owned())]), rest))
 }
 
 pub(crate) fn lowered(character: char) -> Option<char> {
@@ -166,7 +204,7 @@ mod tests {
         let expected = [
             Prose("So ".into()),
             Upright("−".into()),
-            Fraction("1".into(), "2".into()),
+            Fraction(vec![Upright("1".into())], vec![Upright("2".into())]),
             Italic("a".into()),
             Subscript("12".into()),
             Upright(" + ".into()),

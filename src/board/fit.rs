@@ -8,6 +8,7 @@ use std::rc::Rc;
 const LABEL_SCALE: f64 = 0.66;
 pub(super) const HEAD: f64 = 1.15;
 const BRACKETS: f64 = 0.9;
+const OWN_WIDTHS: usize = 14;
 const GAP: f64 = 0.9;
 const SMALLEST_PX: f64 = 14.0;
 const LARGEST_PX: f64 = 54.0;
@@ -18,7 +19,10 @@ const MEASURING_TIME: f64 = 15.0;
 pub(super) struct Shape {
     pub(super) rows: usize,
     pub(super) columns: usize,
+    /// The widest cell.
     pub(super) cell: f64,
+    /// A finite matrix with no more columns than this gives each its own width.
+    pub(super) widths: [f64; OWN_WIDTHS],
     pub(super) line: f64,
     pub(super) label: f64,
     pub(super) note: f64,
@@ -26,6 +30,10 @@ pub(super) struct Shape {
 }
 
 fn breadth(text: &Text) -> f64 {
+    breadth_of(&text.spans())
+}
+
+fn breadth_of(spans: &[Span]) -> f64 {
     let of = |run: &str| {
         run.chars()
             .map(|character| {
@@ -44,9 +52,10 @@ fn breadth(text: &Text) -> f64 {
         Span::Upright(run) => of(run),
         Span::Italic(run) => 1.2 * of(run),
         Span::Subscript(run) | Span::Superscript(run) => 0.72 * of(run),
-        Span::Fraction(top, bottom) => 0.8 * of(top).max(of(bottom)) + 0.3,
+        Span::Fraction(top, bottom) => 0.8 * breadth_of(top).max(breadth_of(bottom)) + 0.3,
+        Span::Root(digits) => 0.75 + of(digits),
     };
-    text.spans().iter().map(span).sum()
+    spans.iter().map(span).sum()
 }
 
 impl Shape {
@@ -65,22 +74,37 @@ impl Shape {
             shape.label = shape.label.max(LABEL_SCALE * breadth(&panel.row_label(row).text) + 0.35);
             let note = panel.row_note(row).text;
             shape.note = shape.note.max(if note.is_empty() { 0.0 } else { LABEL_SCALE * breadth(&note) + 0.6 });
-            for value in columns.iter().map(|&column| panel.cell(row, column).value.typeset()) {
-                shape.cell = shape.cell.max(breadth(&value) + padding);
+            for &column in columns {
+                let value = panel.cell(row, column).value.typeset();
+                shape.widen(column, (breadth(&value) + padding).max(cell));
                 if value.spans().iter().any(|span| matches!(span, Span::Fraction(..))) {
                     shape.line = line + 0.5;
                 }
             }
         }
         for &column in columns {
-            shape.cell = shape.cell.max(LABEL_SCALE * breadth(&panel.column_label(column).text) + 0.35);
+            shape.widen(column, LABEL_SCALE * breadth(&panel.column_label(column).text) + 0.35);
         }
-        shape
+        if is_endless { Self { widths: Default::default(), ..shape } } else { shape }
+    }
+
+    fn widen(&mut self, column: u64, width: f64) {
+        self.cell = self.cell.max(width);
+        if let Some(own) = usize::try_from(column).ok().and_then(|column| self.widths.get_mut(column)) {
+            *own = own.max(width);
+        }
+    }
+
+    pub(super) fn width_of(self, column: Option<u64>) -> f64 {
+        let own = column
+            .filter(|_| self.columns <= OWN_WIDTHS)
+            .and_then(|column| self.widths.get(usize::try_from(column).ok()?).copied());
+        own.filter(|&own| own > 0.0).unwrap_or(self.cell)
     }
 
     fn of_corner(panel: &Panel) -> Self {
         let rows: Vec<usize> = (0..panel.height().min(12)).collect();
-        Self::of(panel, &rows, &(0..panel.width().min(14)).collect::<Vec<u64>>())
+        Self::of(panel, &rows, &(0..panel.width().min(OWN_WIDTHS as u64)).collect::<Vec<u64>>())
     }
 
     pub(super) fn or(self, other: Self) -> Self {
@@ -88,6 +112,7 @@ impl Shape {
             rows: self.rows.max(other.rows),
             columns: self.columns.max(other.columns),
             cell: self.cell.max(other.cell),
+            widths: std::array::from_fn(|column| self.widths[column].max(other.widths[column])),
             line: self.line.max(other.line),
             label: self.label.max(other.label),
             note: self.note.max(other.note),
@@ -100,8 +125,8 @@ impl Shape {
         self.label + BRACKETS + self.note
     }
 
-    fn width(self) -> f64 {
-        self.margins() + self.columns as f64 * self.cell
+    pub(super) fn width(self) -> f64 {
+        self.margins() + (0..self.columns as u64).map(|column| self.width_of(Some(column))).sum::<f64>()
     }
 
     fn height(self) -> f64 {
@@ -113,11 +138,11 @@ impl Shape {
 #[derive(Debug, Default, PartialEq)]
 pub(crate) struct Fit(Vec<(Kind, Vec<Shape>)>);
 
-type Kind = (Text, u64);
+type Kind = (Option<char>, u64);
 
 fn kind(scene: &Scene) -> Kind {
     let main = &scene.panels[0];
-    (main.title.clone(), if main.frame == Frame::Endless { 0 } else { main.width() })
+    (main.title.to_string().chars().next(), if main.frame == Frame::Endless { 0 } else { main.width() })
 }
 
 fn merged(shapes: &[Shape], scene: &Scene) -> Vec<Shape> {
@@ -162,6 +187,10 @@ pub(super) struct Layout {
 
 impl Layout {
     pub(super) fn of(mut shapes: Vec<Shape>, [width, height]: [f64; 2], is_endless: bool, zoom: f64) -> Self {
+        // Rows stay level from one panel to the next.
+        let (line, title) =
+            shapes.iter().fold((0.0, 0.0), |(line, title), shape| (shape.line.max(line), shape.title.max(title)));
+        shapes.iter_mut().for_each(|shape| *shape = Shape { line, title, ..*shape });
         let gaps = GAP * (shapes.len() - 1) as f64;
         let size = |shapes: &[Shape], is_stacked: bool| {
             let (widths, heights) =
@@ -173,7 +202,7 @@ impl Layout {
         };
         // In a tight spot the margin notes go first: the sentence says the same.
         let bare: Vec<Shape> = shapes.iter().map(|&shape| Shape { note: 0.0, ..shape }).collect();
-        if !is_endless
+        if (!is_endless || shapes.len() > 1)
             && size(&shapes, false).max(size(&shapes, true)) < size(&bare, false).max(size(&bare, true)).min(21.0)
         {
             shapes = bare;

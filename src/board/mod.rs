@@ -76,10 +76,17 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         is_endless,
         if is_endless { *zoom } else { 1.0 },
     );
-    let window = |(panel, (shape, room)): (&Panel, &(Shape, [f64; 2]))| {
-        Window::of(panel, *shape, *room, pan, props.pins_first_row)
+    let windows_with = |line: f64| -> Vec<Window> {
+        let window = |(panel, (shape, room)): (&Panel, &(Shape, [f64; 2]))| {
+            Window::of(panel, Shape { line: shape.line.max(line), ..*shape }, *room, pan, props.pins_first_row)
+        };
+        scene.panels.iter().zip(&layout.places).map(window).collect()
     };
-    let windows: Vec<Window> = scene.panels.iter().zip(&layout.places).map(window).collect();
+    let mut windows = windows_with(0.0);
+    // A fraction that has come into view in one panel makes the rows of all of them taller.
+    if windows.iter().any(|window| window.shape.line != windows[0].shape.line) {
+        windows = windows_with(windows.iter().map(|window| window.shape.line).fold(0.0, f64::max));
+    }
     let slot = |(index, (shape, room)): (usize, &(Shape, [f64; 2]))| {
         let [width, height] = reserved(*shape, *room);
         let drawing = scene.panels.get(index).zip(windows.get(index)).map(|(panel, window)| {

@@ -14,9 +14,9 @@ pub(super) struct Drawing<'a> {
     pub(super) step: usize,
 }
 
-fn label(class: &'static str, role: &'static str, label: &Label) -> Html {
+fn label(class: &'static str, role: &'static str, label: &Label, style: Option<String>) -> Html {
     let role = if label.text.is_empty() { "cell" } else { role };
-    html! { <div class={classes!(class, label.lit.then_some("lit"))} {role}><span>{ typeset(&label.text) }</span></div> }
+    html! { <div class={classes!(class, label.lit.then_some("lit"))} {role} {style}><span>{ typeset(&label.text) }</span></div> }
 }
 
 fn marks(cell: &Cell) -> Vec<&'static str> {
@@ -30,6 +30,8 @@ impl Drawing<'_> {
         let (panel, Window { rows, columns, shape, .. }) = (self.panel, self.window);
         let frame = match panel.frame {
             Frame::Square => "square",
+            Frame::Round => "round",
+            Frame::Bare => "bare",
             Frame::Determinant => "determinant",
             Frame::Endless => "endless",
         };
@@ -38,7 +40,12 @@ impl Drawing<'_> {
             shape.cell, shape.line, shape.label, shape.note
         );
         let head = columns.iter().map(|column| {
-            label("head", "columnheader", &column.map(|column| panel.column_label(column)).unwrap_or_default())
+            label(
+                "head",
+                "columnheader",
+                &column.map(|column| panel.column_label(column)).unwrap_or_default(),
+                self.width(*column),
+            )
         });
         let name = if panel.title.is_empty() { "Board".to_owned() } else { panel.title.to_string() };
         html! {
@@ -52,12 +59,17 @@ impl Drawing<'_> {
         }
     }
 
+    fn width(&self, column: Option<u64>) -> Option<String> {
+        let shape = self.window.shape;
+        Some(shape.width_of(column)).filter(|&width| width != shape.cell).map(|width| format!("--cell:{width:.2}em"))
+    }
+
     fn row(&self, slot: usize, row: Option<usize>) -> Html {
         let (panel, columns) = (self.panel, &self.window.columns);
         let Some(row) = row else {
             let dots = columns
                 .iter()
-                .map(|column| html! { <div class="cell dots">{ if column.is_some() { "⋮" } else { "⋱" } }</div> });
+                .map(|column| html! { <div class="cell dots" style={self.width(*column)}>{ if column.is_some() { "⋮" } else { "⋱" } }</div> });
             return html! { <div class="row" key={format!("gap {slot}")} aria-hidden="true"><div class="side" />{ for dots }</div> };
         };
         let distance = panel.moved_from(row).map(|origin| (origin as i64 - row as i64).clamp(-12, 12));
@@ -67,9 +79,9 @@ impl Drawing<'_> {
         let class = classes!("row", distance.map(|_| "moved"), (row >= panel.rows_taken()).then_some("waiting"));
         html! {
             <div {class} {key} role="row" style={distance.map(|distance| format!("--from:{distance}"))}>
-                { label("side", "rowheader", &panel.row_label(row)) }
+                { label("side", "rowheader", &panel.row_label(row), None) }
                 { for columns.iter().map(|column| column.map_or_else(|| html! { <div class="cell dots" role="cell">{ "⋯" }</div> }, |column| self.cell(row, column))) }
-                if self.window.shape.note > 0.0 { { label("note", "cell", &note) } }
+                if self.window.shape.note > 0.0 { { label("note", "cell", &note, None) } }
             </div>
         }
     }
@@ -109,7 +121,7 @@ impl Drawing<'_> {
         let (number, value) = (typeset(&cell.value.typeset()), cell.value.to_string());
         let onclick = self.choice.map(|(_, pick)| pick.reform(move |_: MouseEvent| place));
         html! {
-            <div {class} role="cell" {onclick} title={(value.len() > 40).then(|| value.clone())}
+            <div {class} role="cell" style={self.width(Some(column))} {onclick} title={(value.len() > 40).then(|| value.clone())}
                 data-row={hook((row + origin).to_string())} data-column={hook((column + origin as u64).to_string())}
                 data-value={hook(value.clone())} data-mark={hook(marks.join(" "))}>
                 if is_candidate {

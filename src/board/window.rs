@@ -41,7 +41,9 @@ impl Window {
         let is_endless = panel.frame == Frame::Endless;
         let (focus_row, focus_column) = panel.action();
         let row_room = ((down - shape.title - HEAD) / shape.line + 0.01).max(3.0) as usize;
-        let column_room = ((across - shape.margins()) / shape.cell + 0.01).max(2.0) as usize;
+        let fits = !is_endless && shape.columns as u64 >= panel.width() && shape.width() <= across + 0.01;
+        let column_room =
+            if fits { shape.columns } else { ((across - shape.margins()) / shape.cell + 0.01).max(2.0) as usize };
 
         let goes_on = is_endless || panel.height() > row_room;
         let shown = (row_room - usize::from(goes_on)).min(panel.height());

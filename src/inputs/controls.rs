@@ -1,6 +1,6 @@
 //! Labelled controls, each bound to one key.
 
-use super::grid::GridEditor;
+use super::{file, grid::GridEditor};
 use crate::{
     browser::value_of,
     state::{Action, Session},
@@ -36,7 +36,7 @@ impl Form<'_> {
         html! {
             <div class="field">
                 <label for={id.clone()}>{ label }</label>
-                <textarea id={id.clone()} {value} {oninput} rows={lines.clamp(if is_main { 3 } else { 1 }, 10).to_string()} wrap={if wraps { "soft" } else { "off" }}
+                <textarea id={id.clone()} {value} {oninput} ondrop={is_main.then(|| file::on_drop(file::into_key(key, self.dispatch)))} rows={lines.clamp(if is_main { 3 } else { 1 }, 10).to_string()} wrap={if wraps { "soft" } else { "off" }}
                     spellcheck="false" autocapitalize="off" autocomplete="off" aria-invalid={error.is_some().to_string()} aria-describedby={format!("{id}-hint")} />
                 <div id={format!("{id}-hint")}>
                     if let Some(error) = error.filter(|error| super::shows(self.session, error)) {

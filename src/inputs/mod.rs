@@ -1,12 +1,15 @@
 //! The problem's inputs. Each control edits one key, and nothing needs submitting.
 
 mod controls;
+mod conventions;
+mod file;
 mod grid;
+
 mod options;
 
 use crate::{
     state::{Action, Session, current_example},
-    view::{Dispatch, on_click, typeset},
+    view::{Dispatch, offer_button, on_click, typeset},
 };
 use controls::{Form, menu};
 use pivotboard_core::{Error, Example, Input, Key, Keys, Method};
@@ -34,8 +37,13 @@ pub(crate) fn inputs(session: &Session, dispatch: &Dispatch) -> Html {
     let methods = methods.map(|other| (other.name.to_owned(), other == method, Action::SwitchMethod(other)));
     let current = current_example(&session.keys);
     let examples = Example::all().into_iter().enumerate().filter(|(_, example)| example.topic == method.topic);
-    let examples =
-        examples.map(|(index, example)| (example.name.to_owned(), current == Some(index), Action::Open(example.keys)));
+    let examples = examples.map(|(index, example)| {
+        (
+            example.name.to_owned(),
+            current == Some(index),
+            Action::Open(example.keys.with(Key::Conventions, session.keys.get(Key::Conventions))),
+        )
+    });
     let own = current.is_none().then(|| ("Choose an example…".to_owned(), true, Action::Open(session.keys.clone())));
     let notices = session.live().map(|work| work.run().notices()).unwrap_or_default();
     html! {
@@ -44,7 +52,8 @@ pub(crate) fn inputs(session: &Session, dispatch: &Dispatch) -> Html {
             { menu("method", "Method", methods.collect(), dispatch) }
             <div class="main-input">
                 { main_input(&form, method.input) }
-                { for notices.iter().map(|notice| html! { <p class="notice">{ notice }</p> }) }
+                { session.refusal.as_ref().map(|error| crate::view::alert(error, &session.keys, dispatch)) }
+                { for notices.iter().map(|notice| html! { <div class="notice"><p>{ &notice.text }</p>{ notice.offer.as_ref().map(|offer| offer_button(offer, dispatch)) }</div> }) }
             </div>
             { options::options(&form, method) }
         </section>
@@ -59,9 +68,9 @@ fn main_input(form: &Form<'_>, input: Input) -> Html {
         let keys = keys.with(Key::Choose, None).with(Key::Step, None);
         html! { <button class="link" onclick={on_click(dispatch, Action::Open(keys))}>{ name }</button> }
     };
-    let matrix = |hint: &'static str| html! { <>{ form.text(Key::M, "Matrix", hint) }{ reading.clone() }{ form.grid(Key::M) }</> };
+    let matrix = |hint: &'static str| html! { <>{ form.text(Key::M, "Matrix", hint) }{ reading.clone() }{ form.grid(Key::M) }{ file::opener("Open a file", file::into_key(Key::M, dispatch)) }</> };
     match input {
-        Input::Matrix => matrix("One row a line. A | marks the right-hand side."),
+        Input::Matrix => matrix("Type rows or equations, or paste from anywhere. A | marks the right-hand side."),
         Input::Vectors => html! {
             <>
                 { matrix("One vector a line, or polynomials such as 1+x, x^2-1.") }

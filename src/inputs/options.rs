@@ -2,14 +2,15 @@
 
 use super::{
     controls::{Form, menu, tick},
-    has_lists,
+    conventions, has_lists,
 };
 use crate::state::Action;
 use pivotboard_core::{Comparison, Input, Key, Method};
 use yew::prelude::*;
 
-const FIELDS: [(&str, &str); 5] = [
-    ("", "Exact fractions"),
+const FIELDS: [(&str, &str); 6] = [
+    ("", "Exact, as typed"),
+    ("C", "Complex"),
     ("GF(2)", "Modulo 2"),
     ("GF(3)", "Modulo 3"),
     ("GF(5)", "Modulo 5"),
@@ -30,7 +31,7 @@ pub(super) fn options(form: &Form<'_>, method: &'static Method) -> Html {
                 { form.tick(Key::Unfold, "true", "Show the steps that find M") }
             }
             if method.id == "infinite" && !is_comparing { { form.choice(Key::Pivot, "Pivot on", &[("right", "The rightmost entry"), ("left", "The leftmost entry")]) } }
-            if method.id == "rref" && !is_comparing { { form.choice(Key::Pivot, "Pivot on", &[("first", "The first nonzero entry"), ("right", "The rightmost entry")]) } }
+            if conventions::apply_to(method) { { form.choice(Key::Pivot, "Pivot on", &conventions::strategies(method)) } }
             if method.id == "infinite" || is_from_right {
                 <div class="field">
                     { form.tick(Key::Q, "true", "Show Q beside it") }
@@ -44,6 +45,7 @@ pub(super) fn options(form: &Form<'_>, method: &'static Method) -> Html {
             }
             if method.id == "fulkerson" { { form.text(Key::Stages, "Rows to take", "10, if left empty.") } }
             { numbers(form) }
+            { conventions::conventions(form, method) }
         </>
     }
 }

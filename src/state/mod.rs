@@ -21,6 +21,8 @@ pub(crate) enum Action {
     /// A key was typed into, or with `None` removed.
     Edit(Key, Option<String>),
     Take(Offer),
+    /// A file could not be read as text.
+    Refuse(Error),
     SwitchTopic(Topic),
     SwitchMethod(&'static Method),
     Pick(Position),
@@ -46,6 +48,8 @@ pub(crate) struct Session {
     pub(crate) error: Option<Error>,
     /// Why the entry just clicked cannot serve.
     pub(crate) objection: Option<Text>,
+    /// Why the file just given could not be opened. The problem stays as it was.
+    pub(crate) refusal: Option<Error>,
     pub(crate) is_playing: bool,
     /// Milliseconds between steps in play.
     pub(crate) pause: u32,
@@ -64,6 +68,7 @@ impl Session {
             work: None,
             error: None,
             objection: None,
+            refusal: None,
             is_playing: false,
             pause: 1600,
             shows_arithmetic: false,
@@ -91,7 +96,7 @@ impl Session {
 
     pub(crate) fn reduce(&mut self, action: Action) {
         if !matches!(action, Action::Work | Action::SetPause(_) | Action::ToggleArithmetic) {
-            self.objection = None;
+            (self.objection, self.refusal) = (None, None);
             self.is_playing &= matches!(action, Action::Tick | Action::TogglePlay);
             self.editing.take_if(|key| !matches!(&action, Action::Edit(edited, _) if edited == key));
         }
@@ -112,6 +117,7 @@ impl Session {
                 ));
             }
             Action::Take(offer) => self.turn_to(offer.applied_to(&self.keys)),
+            Action::Refuse(error) => self.refusal = Some(error),
             Action::SwitchTopic(topic) if topic == self.method().topic => {}
             Action::SwitchTopic(topic) => {
                 self.left_behind.insert(0, (self.method().topic, self.keys.clone()));

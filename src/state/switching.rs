@@ -9,7 +9,7 @@ fn only(keys: &Keys, wanted: &[Key]) -> Keys {
 }
 
 pub(crate) fn current_example(keys: &Keys) -> Option<usize> {
-    let keys = keys.with(Key::Step, None);
+    let keys = keys.with(Key::Step, None).with(Key::Conventions, None);
     Example::all().iter().position(|example| example.keys == keys)
 }
 
@@ -26,10 +26,13 @@ pub(super) fn with_input(keys: Keys) -> Keys {
 
 pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool) -> Keys {
     let keys = keys.with(key, value);
-    let afresh = keys.with(Key::Choose, None).with(Key::Step, None);
+    let afresh =
+        [Key::Choose, Key::Step, Key::Case, Key::Moves].iter().fold(keys.clone(), |keys, &key| keys.with(key, None));
     match key {
-        Key::Q => keys,
-        Key::M | Key::A | Key::B | Key::Rule | Key::Vectors => afresh.with(Key::Keep, None),
+        Key::Q | Key::Elementary => keys,
+        Key::M | Key::A | Key::B | Key::Rule | Key::Vectors => {
+            afresh.with(Key::Keep, None).with(Key::Comma, None).with(Key::Skip, None)
+        }
         Key::Add => afresh.with(Key::Keep, None).with(Key::Step, Some("last")),
         Key::Rhs | Key::F => afresh.with(Key::Step, Some("last")),
         Key::Mode | Key::Unfold => keys.with(Key::Step, None),
@@ -48,6 +51,9 @@ pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
     // A list of vectors may be polynomials or columns, which only `a` can hold.
     let was_list = Method::of(keys).is_ok_and(|old| old.input == Input::Vectors) && method.input == Input::TwoLists;
     let carried = if was_list { carried.with(Key::A, keys.get(Key::M)).with(Key::M, None) } else { carried };
+    let carried = [Key::Conventions, Key::Comma, Key::Skip]
+        .iter()
+        .fold(carried, |carried, &key| carried.with(key, keys.get(key)));
     with_input(carried.with(Key::Method, Some(method.id)))
 }
 
@@ -62,6 +68,6 @@ pub(super) fn to_topic(keys: &Keys, old: &Method, topic: Topic, earlier: Option<
         Ok(method) if is_typed && old.input != Input::Vectors && is_plain(keys) && is_plain(fallback) => {
             to_method(keys, method)
         }
-        _ => fallback.clone(),
+        _ => fallback.with(Key::Conventions, keys.get(Key::Conventions)),
     }
 }

@@ -24,7 +24,7 @@ pub(super) fn AnswerView(AnswerProps { step, dispatch }: &AnswerProps) -> Html {
     }
 }
 
-pub(super) fn offer_button(offer: &Offer, dispatch: &Dispatch) -> Html {
+pub(crate) fn offer_button(offer: &Offer, dispatch: &Dispatch) -> Html {
     html! { <button class="offer" onclick={on_click(dispatch, Action::Take(offer.clone()))}>{ typeset(&offer.label) }</button> }
 }
 

@@ -10,6 +10,7 @@ mod stage;
 mod text;
 mod transport;
 
+pub(crate) use answer::offer_button;
 pub(crate) use fault::alert;
 pub(crate) use text::typeset;
 
@@ -81,5 +82,6 @@ fn modes(session: &Session, dispatch: &Dispatch) -> Html {
         let action = Action::Edit(Key::Mode, compares.then(|| "compare".to_owned()));
         html! { <button aria-pressed={(compares == is_comparing).to_string()} onclick={on_click(dispatch, action)}>{ name }</button> }
     };
-    html! { <div class="switch modes" role="group" aria-label="Mode">{ button("Watch", false) }{ button("Compare", true) }</div> }
+    html! { <div class="switch modes" role="group" aria-label="Mode">{ button("Watch", false) }{ button("Compare", true) }
+    <button class="to-input" onclick={|_| browser::element("examples").iter().for_each(|menu| menu.scroll_into_view())}>{ "Edit ↓" }</button></div> }
 }

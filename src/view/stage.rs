@@ -39,7 +39,7 @@ pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
             { board.unwrap_or_else(|| html! { <div class="board" /> }) }
             <div class="narration">
                 <p class="sentence" role="status">
-                    { narration.as_ref().map_or_else(|| "Waiting for input that can be read.".into(), |narration| typeset(&narration.sentence)) }
+                    { narration.as_ref().map_or_else(|| "The input needs mending first.".into(), |narration| typeset(&narration.sentence)) }
                 </p>
                 <div aria-live="polite">{ session.objection.as_ref().map(|objection| html! { <p class="objection">{ typeset(objection) }</p> }) }</div>
                 if session.objection.is_none() { <p class="reason">{ narration.as_ref().map(|narration| typeset(&narration.reason)) }</p> }

@@ -23,7 +23,8 @@ fn piece(span: &Span) -> Html {
         Span::Subscript(run) => html! { <sub>{ run }</sub> },
         Span::Superscript(run) => html! { <sup>{ run }</sup> },
         Span::Fraction(top, bottom) => {
-            html! { <span class="fraction"><span>{ top }</span><span class="spoken">{ "/" }</span><span>{ bottom }</span></span> }
+            html! { <span class="fraction"><span>{ for top.iter().map(piece) }</span><span class="spoken">{ "/" }</span><span>{ for bottom.iter().map(piece) }</span></span> }
         }
+        Span::Root(digits) => html! { <>{ "√" }<span class="radicand">{ digits }</span></> },
     }
 }

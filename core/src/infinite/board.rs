@@ -44,7 +44,7 @@ fn tabulated(setup: &Setup, rows: &[SparseRow], width: usize) -> Matrix {
 
 pub(super) fn scene(setup: &std::rc::Rc<Setup>, state: &State, action: Option<&Move>) -> Scene {
     let (source, taken) = (&setup.source, state.height());
-    let (field, labels, names) = (source.field, source.labels(), source.names());
+    let (field, labels, names) = (source.field, source.labels(), setup.names);
     let q_rows: Vec<SparseRow> = state.lines().filter(|_| setup.shows_q).map(|line| line.q.clone()).collect();
     let (h, q) = match &source.finite {
         Some(reading) => {
@@ -52,7 +52,10 @@ pub(super) fn scene(setup: &std::rc::Rc<Setup>, state: &State, action: Option<&M
             let q = tabulated(setup, &q_rows, height)
                 .above(&Matrix::identity(field, height).select_rows(&(taken..height).collect::<Vec<usize>>()));
             (
-                Panel::new(&dense(setup, state)).barred(reading.bar).rows_lettered('R').columns_numbered(),
+                Panel::new(&dense(setup, state))
+                    .barred(reading.bar)
+                    .rows_named(move |row| names.symbol(row))
+                    .columns_numbered(),
                 Panel::new(&q).columns_numbered(),
             )
         }
@@ -65,7 +68,8 @@ pub(super) fn scene(setup: &std::rc::Rc<Setup>, state: &State, action: Option<&M
                     true => standing(&setup, &shown, proof, row).note(shown.line(row).changed_at),
                     false => Standing::InHand.note(0),
                 });
-            let q = Panel::of(Entries::Sparse { field, taken: q_rows.len(), rows: q_rows })
+            let to_come = (taken..h.height()).map(|row| SparseRow::sum(vec![(row as u64, field.one())]));
+            let q = Panel::of(Entries::Sparse { field, taken, rows: q_rows.into_iter().chain(to_come).collect() })
                 .columns_named(move |row| labels.row(row));
             (h, q.rows_named(|row| format!("Q{}", crate::text::subscript(row))))
         }

@@ -91,6 +91,12 @@ impl Forecast {
                     .collect::<Option<_>>()?
             }
         };
+        // At a whole number, a coefficient with roots in it vanishes exactly when the parts of each root all do.
+        for term in
+            families.iter_mut().flat_map(|family| &mut family.terms).filter(|term| !term.coefficient.is_rational())
+        {
+            (term.coefficient, term.rest) = (term.coefficient.rational_divisor(), term.rest.max(Rest::Nonzero));
+        }
         let mut cycle = 1;
         if let Field::Prime(prime) = field {
             for term in families.iter_mut().flat_map(|family| &mut family.terms) {

@@ -24,7 +24,7 @@ use crate::{
     problem::Problem,
     run::{Job, Phase, Recorder},
     scene::{Answer, Datum},
-    wording::{echelon, settings, stages as say},
+    wording::{echelon, operations::RowNames, settings, stages as say},
 };
 use source::Source;
 use stage::Stages;
@@ -34,6 +34,7 @@ use system::Questions;
 /// What stays the same throughout a run.
 struct Setup {
     source: Source,
+    names: RowNames,
     leftmost: bool,
     reorders: bool,
     zeros_on_top: bool,
@@ -44,7 +45,9 @@ impl Setup {
     fn read(problem: &Problem, source: Source, leftmost: bool) -> Result<Rc<Self>> {
         let zeros_on_top = problem.option(Key::Zeros, &["stay", "top"])? == "top";
         let reorders = problem.flag(Key::Reorder)? || zeros_on_top;
-        Ok(Rc::new(Self { source, leftmost, reorders, zeros_on_top, shows_q: problem.flag(Key::Q)? }))
+        let style = problem.conventions.style;
+        let names = if source.finite.is_some() { RowNames::finite(style) } else { RowNames::infinite(style) };
+        Ok(Rc::new(Self { source, names, leftmost, reorders, zeros_on_top, shows_q: problem.flag(Key::Q)? }))
     }
 }
 

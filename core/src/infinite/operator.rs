@@ -129,7 +129,7 @@ fn expand(formula: &Formula, scope: &mut Scope) -> Result<Terms> {
 fn expand_node(formula: &Formula, scope: &mut Scope) -> Result<Terms> {
     let one = constant(Scalar::integer(1));
     match &formula.node {
-        Node::Name(name) => {
+        Node::Name(name) if name != "i" => {
             let place =
                 LETTERS.iter().position(|letter| letter == name).ok_or_else(|| say::unknown_letter(name, &LETTERS))?;
             Ok(Terms::from([(std::array::from_fn(|index| u64::from(index == place)), Scalar::integer(1))]))

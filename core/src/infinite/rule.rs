@@ -77,7 +77,7 @@ impl Line {
         } else {
             pattern(head).map_err(|error| error.at(head.span()))?
         };
-        let formula = Formula::parse(body, &[&letter, "e", "row"])?;
+        let formula = Formula::parse(body, &[&letter, "e", "row", "i"])?;
         check_letters(&formula, &mut if stride == 0 { Vec::new() } else { vec![letter.as_str()] })?;
         Ok(Self { stride, offset, letter, formula })
     }
@@ -129,7 +129,7 @@ fn first_name(formula: &Formula) -> Option<&str> {
 /// Finds a letter with no value now, and not at some distant row.
 pub(super) fn check_letters<'a>(formula: &'a Formula, bound: &mut Vec<&'a str>) -> Result<()> {
     match &formula.node {
-        Node::Name(name) if !bound.contains(&name.as_str()) => {
+        Node::Name(name) if !bound.contains(&name.as_str()) && name != "i" => {
             Err(say::unknown_letter(name, bound).at(formula.span.clone()))
         }
         Node::Series { variable, from, to, term } => {

@@ -14,7 +14,7 @@ use crate::{
     problem::Problem,
     read::{Reading, Scope},
     text::{Text, subscript},
-    wording::{maths, operations::RowNames, rules as say},
+    wording::{maths, rules as say},
 };
 use std::cell::{OnceCell, Ref, RefCell};
 
@@ -87,10 +87,6 @@ impl Source {
 
     pub(super) fn labels(&self) -> Labels {
         Labels(self.operator().map(|operator| operator.order))
-    }
-
-    pub(super) fn names(&self) -> RowNames {
-        if self.finite.is_some() { RowNames::FINITE } else { RowNames::INFINITE }
     }
 
     /// The rows made so far.

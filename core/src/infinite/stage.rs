@@ -86,6 +86,7 @@ impl Stages {
         self.state.set(row, Rc::new(Line { pivot: Some(column), ..(*line).clone() }));
         self.pivot_rows.insert(column, row);
         self.note(Phase::Pivot, Some((row, column)), Vec::new(), SparseRow::default()).await;
+        self.recorder.assume_nonzero(&value)?;
         if !value.is_one() {
             self.apply(Phase::Scale, (row, column), Operation::Scale { row, factor: value.inverse() }).await?;
         }
@@ -136,7 +137,7 @@ impl Stages {
             }
         }
         if !swaps.is_empty() {
-            self.recorder.admit(Size { bits: 0, bytes: 2 * swaps.len() * size_of::<Operation>() })?;
+            self.recorder.admit(Size { bytes: 2 * swaps.len() * size_of::<Operation>(), ..Size::default() })?;
             self.note(Phase::Reorder, None, swaps, SparseRow::default()).await;
         }
         Ok(())
@@ -167,13 +168,13 @@ fn step(setup: &Rc<Setup>, action: Move, state: State) -> Step {
             entries.get(column).cloned().unwrap_or(setup.source.field.zero())
         };
         let columns: Vec<u64> = state.line(source).h.entries().iter().map(|(column, _)| *column).collect();
-        setup.source.names().arithmetic(operation, &columns, &before)
+        setup.names.arithmetic(&action.operations, &columns, &before)
     };
     (if operations.is_empty() { step } else { step.with_arithmetic(arithmetic) }).making(operations).in_stage(row)
 }
 
 fn narrate(setup: &Setup, action: &Move, state: &State) -> Narration {
-    let (names, line) = (setup.source.names(), state.line(action.row));
+    let (names, line) = (setup.names, state.line(action.row));
     match (action.phase, action.pivot, action.operations.first()) {
         (Phase::Take, ..) => {
             let is_in_the_way =
@@ -189,10 +190,10 @@ fn narrate(setup: &Setup, action: &Move, state: &State) -> Narration {
         (_, None, _) => say::zero_row(names, action.row, &line.q),
         (_, Some((row, column)), None) => say::pivot(names, row, column, &line.h, setup.leftmost),
         (Phase::Scale, Some((_, column)), Some(operation)) => {
-            names.narrate(operation, action.before.get(column).map(why_scale).unwrap_or_default())
+            names.narrate(std::slice::from_ref(operation), action.before.get(column).map(why_scale).unwrap_or_default())
         }
         (phase, Some((source, column)), Some(operation)) => {
-            names.narrate(operation, say::why_clear(names, phase == Phase::Clear, source, column))
+            names.narrate(std::slice::from_ref(operation), say::why_clear(names, phase == Phase::Clear, source, column))
         }
     }
 }

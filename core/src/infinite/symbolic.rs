@@ -95,14 +95,17 @@ impl<'a> Reader<'a> {
                 self.add(&factors.iter().find(|(factor, _)| is_row(factor))?.0, outer)
             }
             Node::Call(Function::Unit, arguments) if self.terms.len() < limits::OPERATOR_TERMS => {
-                let index = self.polynomial(&arguments[0])?;
+                let index = self.polynomial(&arguments[0]).filter(Polynomial::is_rational)?;
                 self.terms.push(Term { index, ..outer });
                 Some(())
             }
             Node::Series { variable, from, to, term }
                 if self.letters.len() == 1 && has_linear_indices(term, variable) =>
             {
-                let (from, to) = (self.polynomial(from)?, self.polynomial(to)?);
+                let (from, to) = (
+                    self.polynomial(from).filter(Polynomial::is_rational)?,
+                    self.polynomial(to).filter(Polynomial::is_rational)?,
+                );
                 // An index that is linear in the variable is largest at an end, so two terms bound all the inner ones.
                 let samples = [
                     (&to, 0, 0, Rest::One),

@@ -115,17 +115,59 @@ impl Matrix {
         }
     }
 
+    pub(crate) fn after(&self, operations: &[Operation]) -> Self {
+        let mut matrix = self.clone();
+        operations.iter().for_each(|operation| matrix.apply(operation));
+        matrix
+    }
+
+    pub(crate) fn times(&self, right: &Self) -> Self {
+        Self::new(self.field, right.width, (0..self.height()).map(|row| right.combine_rows(&self.row(row))).collect())
+    }
+
+    pub(crate) fn is_rational_row(&self, row: usize) -> bool {
+        matches!(*self.rows[row], Row::Scaled { .. })
+    }
+
+    pub(crate) fn has_fraction_in(&self, row: usize) -> bool {
+        match &*self.rows[row] {
+            Row::Scaled { denominator, .. } => denominator.bits() > 1,
+            Row::Entries(entries) => !Scalar::common_denominator(entries).is_one(),
+        }
+    }
+
+    /// The first nonzero entry among the places, or with a parameter the first that is least able to vanish.
+    pub(crate) fn safest(&self, places: impl Iterator<Item = Position>) -> Option<Position> {
+        let mut best: Option<(usize, Position)> = None;
+        for place in places.filter(|place| !self.is_zero_at(place.row, place.column)) {
+            match self.get(place.row, place.column).risk() {
+                0 => return Some(place),
+                risk if best.is_none_or(|(least, _)| risk < least) => best = Some((risk, place)),
+                _ => {}
+            }
+        }
+        best.map(|(_, place)| place)
+    }
+
+    /// The column of a row's first nonzero entry.
+    pub(crate) fn leading_column(&self, row: usize) -> Option<usize> {
+        (0..self.width).find(|&column| !self.is_zero_at(row, column))
+    }
+
     pub(crate) fn size_of_row(&self, row: usize) -> Size {
-        Size { bits: self.rows[row].bits(), bytes: self.rows[row].bytes() }
+        let is_too_intricate =
+            matches!(&*self.rows[row], Row::Entries(entries) if entries.iter().any(Scalar::is_too_intricate));
+        Size { bits: self.rows[row].bits(), bytes: self.rows[row].bytes(), is_too_intricate }
     }
 }
 
 /// What a new row counts against the limits.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Size {
     /// The length of its longest number.
     pub(crate) bits: u64,
     pub(crate) bytes: usize,
+    pub(crate) is_too_intricate: bool,
 }
 
 /// The indices below `count` that are not among `taken`.

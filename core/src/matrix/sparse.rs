@@ -63,6 +63,7 @@ impl SparseRow {
         let values = || self.0.iter().map(|(_, value)| value);
         Size {
             bits: values().map(Scalar::bits).max().unwrap_or(0),
+            is_too_intricate: values().any(Scalar::is_too_intricate),
             bytes: values().map(|value| 8 + value.bytes()).sum(),
         }
     }

@@ -145,16 +145,18 @@ impl Minor {
     pub(super) async fn grown(mut self, recorder: &Recorder) -> Result<Self> {
         loop {
             let minor = Rc::new(self.clone());
-            let default = minor.borders().find(|place| !minor.remainder.is_zero_at(place.row, place.column));
+            let default = minor.remainder.safest(minor.borders());
             let choice = default.map(|default| minor.choose(recorder, default)).transpose()?;
             let taken = choice.as_ref().map(|choice| choice.taken);
             // The search is shown only where it happened: not for a first entry, nor for the user's own pick.
             let was_searched = !self.corners.is_empty() && taken == default;
-            for place in minor.borders().take_while(|&place| was_searched && Some(place) != default) {
-                recorder.admit(Size { bits: 0, bytes: 0 })?;
+            let passed = minor.borders().take_while(|&place| was_searched && Some(place) != default);
+            for place in passed.filter(|place| minor.remainder.is_zero_at(place.row, place.column)) {
+                recorder.admit(Size::default())?;
                 recorder.record(choice.iter().fold(minor.trial(place), Step::offering)).await;
             }
             let Some(choice) = choice else { return Ok(self) };
+            recorder.assume_nonzero(&minor.remainder.get(choice.taken.row, choice.taken.column))?;
             recorder.count(usize::from(!self.corners.is_empty()));
             recorder.record(minor.trial(choice.taken).offering(&choice)).await;
             self.take(recorder, choice.taken).await?;

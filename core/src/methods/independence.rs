@@ -7,7 +7,7 @@ use crate::{
     matrix::{Matrix, others},
     number::Scalar,
     problem::Problem,
-    read::{Notation, vector_lists},
+    read::Notation,
     run::{Job, Phase, Recorder, Step},
     scene::{Answer, Chip, ChipState, Datum, Scene},
     wording::{maths, settings, vectors, walks as say},
@@ -69,7 +69,7 @@ pub(super) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
         return Err(settings::no_matrix().in_key(Key::M));
     }
     let texts = [Key::M, Key::Add].map(|key| (key, problem.text(key)));
-    let (lists, notation) = vector_lists(&texts, problem.notation()?, problem.field)?;
+    let (lists, notation) = problem.reader.vector_lists(&texts, problem.notation()?)?;
     let all = lists[0].above(&lists[1]);
     let tested = problem.kept(all.height())?.unwrap_or_else(|| (0..all.height()).collect());
     let (input, reading) = ((&all).into(), vectors::list_read(&all, notation));

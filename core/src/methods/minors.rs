@@ -17,7 +17,7 @@ pub(super) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
     Ok(Job::on(&reading.clone(), run(recorder, reading)))
 }
 
-async fn run(recorder: Recorder, Reading { matrix, bar }: Reading) -> Result<()> {
+async fn run(recorder: Recorder, Reading { matrix, bar, .. }: Reading) -> Result<()> {
     let minor = Minor::empty(&matrix, move |panel, _| panel.barred(bar).into());
     recorder.record(Step::fixed(Phase::Start, say::start(), minor.scene())).await;
     let minor = minor.grown(&recorder).await?;

@@ -2,16 +2,16 @@
 
 mod bordering;
 mod cost;
+mod course;
 mod cr;
 mod elimination;
 mod exchange;
 mod independence;
 mod minors;
-mod reduce;
 mod span;
 
 pub use cost::{CostCurve, cost_curves};
-pub(crate) use reduce::rebuilt_rows;
+pub(crate) use course::reduce::rebuilt_rows;
 
 use crate::{
     error::Result,
@@ -96,8 +96,13 @@ macro_rules! catalogue {
 impl Method {
     /// Every method, in the order of the menus.
     pub const ALL: &[Self] = catalogue! {
-        "rref" "Reduced echelon form" Reduction Matrix ECHELONS reduce::reduced;
-        "ref" "Echelon form" Reduction Matrix ECHELONS reduce::echelon;
+        "rref" "Reduced echelon form" Reduction Matrix ECHELONS course::reduce::reduced;
+        "ref" "Echelon form" Reduction Matrix ECHELONS course::reduce::echelon;
+        "solve" "Solve a system" Reduction Matrix ECHELONS course::solve::prepare;
+        "inverse" "Inverse" Reduction Matrix ECHELONS course::inverse::prepare;
+        "determinant" "Determinant" Reduction Matrix RANKS course::determinant::prepare;
+        "lu" "PA = LU" Reduction Matrix ECHELONS course::lu::prepare;
+        "subspaces" "The four subspaces" Rank Matrix RANKS course::subspaces::prepare;
         "minors" "Rank by bordering minors" Rank Matrix RANKS minors::prepare;
         "cr" "A = CR" Rank Matrix RANKS cr::prepare;
         "independence" "Independence" Rank Vectors RANKS independence::prepare;

@@ -1,7 +1,8 @@
 //! The field that a problem is worked in.
 
-use super::{Scalar, residue::Residue};
+use super::{Scalar, linear::Linear, residue::Residue, scalar::Kind};
 
+/// The prime field. Roots and letters extend it, number by number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Field {
     Rationals,
@@ -26,10 +27,17 @@ impl Field {
         self.integer(1)
     }
 
-    /// The image of a number as it was typed. There is none when the prime divides its denominator.
+    /// The image of a number as it was typed. There is none for a root, or when the prime divides a denominator.
     pub(crate) fn embed(self, value: &Scalar) -> Option<Scalar> {
         let Self::Prime(modulus) = self else { return Some(value.clone()) };
-        let value = value.rational()?.big();
+        let value = match &value.0 {
+            Kind::Function(function) => return function.embed(self),
+            Kind::Linear(linear) => {
+                let terms = linear.0.iter().map(|(name, weight)| Some((name.clone(), self.embed(weight)?)));
+                return terms.collect::<Option<_>>().map(Linear::sum);
+            }
+            _ => value.rational()?.big(),
+        };
         let (top, bottom) = (Residue::of(value.numer(), modulus), Residue::of(value.denom(), modulus));
         match bottom.value {
             0 => None,

@@ -1,11 +1,16 @@
 //! Exact numbers. The field is a value, so every method is compiled once for all fields.
 
+mod factor;
 mod field;
+mod function;
 mod gcd;
+mod linear;
 mod polynomial;
 mod rational;
 mod residue;
 mod scalar;
+mod surd;
+mod terms;
 
 pub(crate) use field::Field;
 pub(crate) use gcd::gcd;
@@ -13,3 +18,7 @@ pub(crate) use polynomial::Polynomial;
 pub(crate) use rational::Rational;
 pub(crate) use residue::is_prime;
 pub use scalar::Scalar;
+pub(crate) use {linear::natural_order, surd::product_of_roots, terms::Term};
+
+#[cfg(test)]
+mod laws;

@@ -108,6 +108,28 @@ impl Polynomial {
         x
     }
 
+    /// By the extended Euclidean algorithm. The two must have no common factor.
+    pub(super) fn inverse_modulo(&self, modulus: &Self, field: Field) -> Self {
+        let (mut previous, mut current) =
+            ((modulus.clone(), Self::default()), (self.clone(), Self::constant(field.one())));
+        while current.0.degree() > 0 {
+            let (quotient, remainder) = previous.0.divide(&current.0);
+            let next = (remainder, previous.1.subtract(&quotient.multiply(&current.1)));
+            previous = std::mem::replace(&mut current, next);
+        }
+        current.1.divide(&current.0).0
+    }
+
+    pub(super) fn derivative(&self) -> Self {
+        Self::new(
+            (1..).zip(self.0.iter().skip(1)).map(|(power, value)| value * &value.field().integer(power)).collect(),
+        )
+    }
+
+    pub(crate) fn is_rational(&self) -> bool {
+        self.0.iter().all(|coefficient| coefficient.rational().is_some())
+    }
+
     pub(crate) fn power_modulo(&self, exponent: u64, modulus: &Self, field: Field) -> Self {
         (0..u64::BITS - exponent.leading_zeros()).rev().fold(Self::constant(field.one()), |result, bit| {
             let square = result.multiply(&result).divide(modulus).1;

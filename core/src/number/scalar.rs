@@ -1,18 +1,23 @@
 //! One type for the elements of every field.
 
-use super::{Field, Rational, residue::Residue};
+use super::{Field, Rational, function::Function, linear::Linear, residue::Residue, surd::Surd};
+use crate::limits;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};
-use std::{fmt, ops};
+use std::{ops, rc::Rc};
 
 /// An exact field element. `Display` gives the ASCII form, which the reader takes back.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Scalar(pub(super) Kind);
 
+/// A value always has the simplest kind that can hold it, so equal values look alike.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
     Rational(Rational),
     Residue(Residue),
+    Surd(Rc<Surd>),
+    Function(Rc<Function>),
+    Linear(Rc<Linear>),
 }
 
 impl Scalar {
@@ -29,6 +34,7 @@ impl Scalar {
         match &self.0 {
             Kind::Rational(value) => value.equals(0),
             Kind::Residue(residue) => residue.value == 0,
+            _ => false,
         }
     }
 
@@ -36,18 +42,23 @@ impl Scalar {
         match &self.0 {
             Kind::Rational(value) => value.equals(1),
             Kind::Residue(residue) => residue.value == 1,
+            _ => false,
         }
     }
 
-    /// Whether the number is written as a minus sign before its negative.
+    /// Whether the number is written with a minus sign first.
     pub(crate) fn is_negative(&self) -> bool {
-        self.rational().is_some_and(Rational::is_negative)
+        match &self.0 {
+            Kind::Rational(value) => value.is_negative(),
+            Kind::Residue(_) => false,
+            _ => self.terms().0[0].weight.is_negative(),
+        }
     }
 
     pub(crate) fn rational(&self) -> Option<&Rational> {
         match &self.0 {
             Kind::Rational(value) => Some(value),
-            Kind::Residue(_) => None,
+            _ => None,
         }
     }
 
@@ -67,19 +78,41 @@ impl Scalar {
     pub(crate) fn field(&self) -> Field {
         match &self.0 {
             Kind::Residue(residue) => Field::Prime(residue.modulus),
-            Kind::Rational(_) => Field::Rationals,
+            Kind::Rational(_) | Kind::Surd(_) => Field::Rationals,
+            Kind::Function(function) => function.field(),
+            Kind::Linear(linear) => linear.0[0].1.field(),
         }
     }
 
     pub(crate) fn bits(&self) -> u64 {
-        self.rational().map_or(64, Rational::bits)
+        match &self.0 {
+            Kind::Rational(value) => value.bits(),
+            Kind::Residue(_) => 64,
+            Kind::Surd(surd) => surd.0.iter().map(|(radicand, weight)| radicand.bits() + weight.bits()).sum(),
+            Kind::Function(function) => {
+                (function.top.bits() + function.bottom.bits())
+                    * (function.top.degree() + function.bottom.degree()) as u64
+            }
+            Kind::Linear(linear) => linear.0.iter().map(|(_, weight)| weight.bits()).max().unwrap_or(0),
+        }
+    }
+
+    /// Whether it passes the limit on different roots, or on the degree in a parameter.
+    pub(crate) fn is_too_intricate(&self) -> bool {
+        match &self.0 {
+            Kind::Surd(surd) => surd.0.len() > 1 << limits::INDEPENDENT_ROOTS,
+            Kind::Function(function) => function.top.degree().max(function.bottom.degree()) > limits::PARAMETER_DEGREE,
+            _ => false,
+        }
     }
 
     /// An estimate of the memory that the number holds.
     pub(crate) fn bytes(&self) -> usize {
         match &self.0 {
             Kind::Rational(value @ Rational::Big(_)) => 96 + value.bits() as usize / 4,
-            _ => size_of::<Self>(),
+            Kind::Rational(_) | Kind::Residue(_) => size_of::<Self>(),
+            Kind::Linear(linear) => linear.0.iter().map(|(_, weight)| 16 + weight.bytes()).sum(),
+            _ => 96 + self.bits() as usize,
         }
     }
 
@@ -89,6 +122,9 @@ impl Scalar {
         match &self.0 {
             Kind::Rational(value) => value.invert().into(),
             Kind::Residue(residue) => residue.invert().into(),
+            Kind::Surd(surd) => surd.invert(),
+            Kind::Function(function) => function.invert(),
+            Kind::Linear(_) => unreachable!("letters right of the bar are never divided by"),
         }
     }
 }
@@ -117,7 +153,11 @@ impl ops::Add for &Scalar {
         match (&self.0, &other.0) {
             (Kind::Rational(x), Kind::Rational(y)) => x.add(y).into(),
             (Kind::Residue(x), Kind::Residue(y)) => x.add(*y).into(),
-            _ => unreachable!("the reader puts all entries in one field"),
+            (Kind::Linear(linear), _) => linear.add(other),
+            (_, Kind::Linear(linear)) => linear.add(self),
+            (Kind::Function(function), _) => function.add(other),
+            (_, Kind::Function(function)) => function.add(self),
+            _ => Surd::of(self).add(&Surd::of(other)),
         }
     }
 }
@@ -128,7 +168,11 @@ impl ops::Mul for &Scalar {
         match (&self.0, &other.0) {
             (Kind::Rational(x), Kind::Rational(y)) => x.multiply(y).into(),
             (Kind::Residue(x), Kind::Residue(y)) => x.multiply(*y).into(),
-            _ => unreachable!("the reader puts all entries in one field"),
+            (Kind::Linear(linear), _) => linear.scale(other),
+            (_, Kind::Linear(linear)) => linear.scale(self),
+            (Kind::Function(function), _) => function.multiply(other),
+            (_, Kind::Function(function)) => function.multiply(self),
+            _ => Surd::of(self).multiply(&Surd::of(other)),
         }
     }
 }
@@ -139,6 +183,10 @@ impl ops::Neg for &Scalar {
         match &self.0 {
             Kind::Rational(value) => value.negate().into(),
             Kind::Residue(residue) => residue.negate().into(),
+            Kind::Function(function) => {
+                Scalar(Kind::Function(Rc::new(Function { top: function.top.negate(), ..(**function).clone() })))
+            }
+            _ => self * &self.field().integer(-1),
         }
     }
 }
@@ -154,14 +202,5 @@ impl ops::Div for &Scalar {
     type Output = Scalar;
     fn div(self, other: Self) -> Scalar {
         ops::Mul::mul(self, &other.inverse())
-    }
-}
-
-impl fmt::Display for Scalar {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
-            Kind::Rational(value) => value.fmt(formatter),
-            Kind::Residue(residue) => residue.value.fmt(formatter),
-        }
     }
 }

@@ -22,7 +22,7 @@ impl Comparison {
     /// The comparison that the keys ask for, if they ask for one.
     pub fn of(keys: &Keys) -> Result<Option<Self>> {
         let problem = Problem::read(keys)?;
-        if problem.option(Key::Mode, &["watch", "compare"])? == "watch" {
+        if problem.mode()? != "compare" {
             return Ok(None);
         }
         // A choice made for one method means nothing to another.

@@ -1,9 +1,12 @@
 //! Reads the keys of a problem into settings.
 
 mod comparison;
+mod conventions;
 mod examples;
+mod numbers;
 
 pub use comparison::Comparison;
+pub(crate) use conventions::{Conventions, Pivoting, Style};
 pub use examples::Example;
 
 use crate::{
@@ -12,10 +15,11 @@ use crate::{
     limits,
     matrix::Position,
     methods::Method,
-    number::{Field, is_prime},
-    read::{self, Notation, Reading},
+    number::{Field, Scalar},
+    read::{Notation, Reader, Reading, RightSide},
     wording::settings as say,
 };
+use std::rc::Rc;
 
 const DEFAULT_STAGES: usize = 10;
 
@@ -45,6 +49,8 @@ pub(crate) struct Problem {
     pub(crate) method: &'static Method,
     pub(crate) field: Field,
     pub(crate) stages: usize,
+    pub(crate) conventions: Conventions,
+    pub(crate) reader: Rc<Reader>,
 }
 
 impl Problem {
@@ -54,18 +60,31 @@ impl Problem {
             let count = text.trim().parse().ok().filter(|count| (1..=limits::STAGES).contains(count));
             count.ok_or_else(|| say::bad_stages(text).in_key(Key::Stages))
         })?;
-        let field =
-            keys.filled(Key::Field).map_or(Ok(Field::Rationals), field).map_err(|error| error.in_key(Key::Field))?;
-        let problem = Self { keys: keys.clone(), method: Method::of(keys)?, field, stages };
-        problem.option(Key::Mode, &["watch", "compare"])?;
+        let (reader, conventions) = (Rc::new(numbers::reader(keys)?), Conventions::read(keys)?);
+        let problem =
+            Self { keys: keys.clone(), method: Method::of(keys)?, field: reader.field, stages, conventions, reader };
+        problem.mode()?;
         Ok(problem)
     }
 
-    /// One of a few words. The first is the default.
+    /// The same problem with a number put for its parameter, or with `None` the general one, not yet read.
+    pub(crate) fn in_case(&self, case: Option<Scalar>) -> Self {
+        let Reader { field, roots, hints, .. } = &*self.reader;
+        let reader = Reader { field: *field, roots: roots.clone(), hints: *hints, case, found: Default::default() };
+        Self { reader: Rc::new(reader), ..self.clone() }
+    }
+
+    /// The same problem, worked by the algorithm and not by the student.
+    pub(crate) fn watched(self) -> Self {
+        Self { keys: self.keys.with(Key::Mode, None).with(Key::Moves, None), ..self }
+    }
+
+    pub(crate) fn mode(&self) -> Result<&'static str> {
+        self.option(Key::Mode, &["watch", "compare"])
+    }
+
     pub(crate) fn option(&self, key: Key, words: &[&'static str]) -> Result<&'static str> {
-        let Some(text) = self.keys.filled(key) else { return Ok(words[0]) };
-        let word = words.iter().find(|word| word.eq_ignore_ascii_case(text.trim()));
-        word.copied().ok_or_else(|| say::bad_option(key, text, words).in_key(key))
+        option(&self.keys, key, words)
     }
 
     pub(crate) fn flag(&self, key: Key) -> Result<bool> {
@@ -78,7 +97,12 @@ impl Problem {
 
     /// The key `m`, which must hold a matrix.
     pub(crate) fn matrix(&self) -> Result<Reading> {
-        let reading = read::matrix(self.text(Key::M), self.field).map_err(|error| error.in_key(Key::M))?;
+        self.system(RightSide::None)
+    }
+
+    /// The same, for a method that lets letters stand on the right.
+    pub(crate) fn system(&self, right_side: RightSide) -> Result<Reading> {
+        let reading = self.reader.matrix(Key::M, self.text(Key::M), right_side)?;
         if reading.matrix.height() == 0 { Err(say::no_matrix().in_key(Key::M)) } else { Ok(reading) }
     }
 
@@ -117,16 +141,9 @@ fn indices(text: &str) -> Option<Vec<usize>> {
     numbers.map(|number| number.parse::<usize>().ok()?.checked_sub(1)).collect()
 }
 
-fn field(text: &str) -> Result<Field> {
-    let name: String = text.to_ascii_uppercase().split_whitespace().collect();
-    if name == "Q" || name == "ℚ" {
-        return Ok(Field::Rationals);
-    }
-    let digits = name.strip_prefix("GF(").and_then(|rest| rest.strip_suffix(')'));
-    let digits = digits.filter(|digits| !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()));
-    match digits.ok_or_else(|| say::bad_field(text))?.parse::<u64>() {
-        Ok(modulus) if is_prime(modulus) => Ok(Field::Prime(modulus)),
-        Ok(modulus) => Err(say::not_prime(modulus)),
-        Err(_) => Err(say::modulus_too_large()),
-    }
+/// One of a few words. The first is the default.
+fn option(keys: &Keys, key: Key, words: &[&'static str]) -> Result<&'static str> {
+    let Some(text) = keys.filled(key) else { return Ok(words[0]) };
+    let word = words.iter().find(|word| word.eq_ignore_ascii_case(text.trim()));
+    word.copied().ok_or_else(|| say::bad_option(key, text, words).in_key(key))
 }

@@ -53,6 +53,7 @@ pub(crate) enum Function {
     Factorial,
     Binomial,
     Root,
+    Fraction,
 }
 
 impl Function {
@@ -62,7 +63,8 @@ impl Function {
             "row" => Self::Row,
             "factorial" => Self::Factorial,
             "binomial" | "binom" => Self::Binomial,
-            "sqrt" => Self::Root,
+            "sqrt" | "Sqrt" => Self::Root,
+            "Rational" | "Fraction" => Self::Fraction,
             _ => return None,
         })
     }
@@ -85,6 +87,16 @@ impl Formula {
             Node::Product(factors) => factors.iter().map(|(factor, _)| factor).collect(),
             Node::Power(base, exponent) => vec![base, exponent],
             Node::Series { from, to, term, .. } => vec![from, to, term],
+        }
+    }
+
+    /// The letters and words in it, other than those that a sum binds.
+    pub(crate) fn names(&self) -> Vec<&str> {
+        let inner = self.parts().into_iter().flat_map(Self::names);
+        match &self.node {
+            Node::Name(name) => vec![name],
+            Node::Series { variable, .. } => inner.filter(|name| name != variable).collect(),
+            _ => inner.collect(),
         }
     }
 
@@ -225,7 +237,7 @@ impl Parser {
             arguments.push(self.nested(Self::sum)?);
         }
         self.close(first)?;
-        let wanted = if function == Function::Binomial { 2 } else { 1 };
+        let wanted = if matches!(function, Function::Binomial | Function::Fraction) { 2 } else { 1 };
         if arguments.len() != wanted {
             return Err(say::argument_count(name, wanted).at(self.tokens[first].1.clone()));
         }

@@ -10,6 +10,13 @@ pub(crate) struct Glyph {
     end: u32,
 }
 
+impl Glyph {
+    /// Another character in the same place.
+    pub(super) fn turned(self, character: char) -> Self {
+        Self { character, ..self }
+    }
+}
+
 pub(crate) fn glyphs(text: &str) -> Result<Vec<Glyph>> {
     if text.len() > limits::INPUT_BYTES {
         return Err(say::input_too_long());
@@ -33,6 +40,9 @@ fn plain(character: char) -> Option<char> {
         '÷' | '∕' | '⁄' => '/',
         '│' | '∣' | '┃' | '¦' => '|',
         '“' | '”' | '„' => '"',
+        '‘' | '’' | '′' => '\'',
+        // The italic letters that equation editors copy.
+        '𝑎'..='𝑧' => char::from_u32(u32::from(character) - u32::from('𝑎') + u32::from('a'))?,
         '₀'..='₉' => text::lowered(character)?,
         '！'..='～' => char::from_u32(u32::from(character) - 0xfee0)?,
         _ if character.is_whitespace() => ' ',
@@ -48,7 +58,14 @@ pub(crate) trait Glyphs {
     fn trimmed(&self) -> &Self;
     fn char_at(&self, index: usize) -> Option<char>;
     fn has(&self, character: char) -> bool;
-    /// Splits at the separators that stand outside all brackets.
+    fn is(&self, text: &str) -> bool;
+    fn find(&self, text: &str) -> Option<usize>;
+    fn without_prefix(&self, text: &str) -> Option<&Self>;
+    fn without_suffix(&self, text: &str) -> Option<&Self>;
+    fn skipping(&self, test: impl Fn(char) -> bool) -> &Self;
+    /// Other text, which errors will blame on this stretch.
+    fn rewritten(&self, text: &str) -> Vec<Glyph>;
+    /// Splits at the separators that stand outside all brackets and quotes.
     fn split_outside_brackets(&self, separators: &str) -> Vec<&Self>;
     /// The index of the bracket that closes the one at the start.
     fn closing_bracket(&self) -> Option<usize>;
@@ -68,7 +85,9 @@ impl Glyphs for [Glyph] {
     }
 
     fn span(&self) -> Range<usize> {
-        self.first().zip(self.last()).map_or(0..0, |(first, last)| first.start as usize..last.end as usize)
+        self.first()
+            .zip(self.last())
+            .map_or(0..0, |(first, last)| first.start as usize..last.end.max(first.end) as usize)
     }
 
     fn trimmed(&self) -> &Self {
@@ -84,11 +103,40 @@ impl Glyphs for [Glyph] {
         self.iter().any(|glyph| glyph.character == character)
     }
 
+    fn is(&self, text: &str) -> bool {
+        self.without_prefix(text).is_some_and(Self::is_empty)
+    }
+
+    fn find(&self, text: &str) -> Option<usize> {
+        (0..self.len()).find(|&start| self[start..].without_prefix(text).is_some())
+    }
+
+    fn without_prefix(&self, text: &str) -> Option<&Self> {
+        text.chars().try_fold(self, |rest, character| {
+            rest.split_first().filter(|(first, _)| first.character == character).map(|(_, rest)| rest)
+        })
+    }
+
+    fn without_suffix(&self, text: &str) -> Option<&Self> {
+        let (start, end) = self.split_at(self.len().checked_sub(text.chars().count())?);
+        end.is(text).then_some(start)
+    }
+
+    fn skipping(&self, test: impl Fn(char) -> bool) -> &Self {
+        &self[self.iter().take_while(|glyph| test(glyph.character)).count()..]
+    }
+
+    fn rewritten(&self, text: &str) -> Vec<Glyph> {
+        let Range { start, end } = self.span();
+        text.chars().map(|character| Glyph { character, start: start as u32, end: end as u32 }).collect()
+    }
+
     fn split_outside_brackets(&self, separators: &str) -> Vec<&Self> {
-        let mut depth: isize = 0;
+        let (mut depth, mut is_quoted): (isize, bool) = (0, false);
         self.split(|glyph| {
             depth = (depth + depth_change(glyph.character)).max(0);
-            depth == 0 && separators.contains(glyph.character)
+            is_quoted ^= glyph.character == '"';
+            depth == 0 && !is_quoted && separators.contains(glyph.character)
         })
         .collect()
     }

@@ -1,9 +1,6 @@
 //! The text of a matrix as a grid of cell texts, for an editor. The cells need not be valid numbers.
 
-use super::{
-    glyph::{Glyphs, glyphs},
-    layout,
-};
+use super::{Hints, glyph::Glyphs, layout::Sheet};
 
 /// A rectangle of cell texts.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,8 +14,7 @@ pub struct Grid {
 impl Grid {
     /// Splits text into cells, filling short rows with empty ones. `None` if it has no such shape.
     pub fn from_text(text: &str) -> Option<Self> {
-        let glyphs = glyphs(text).ok()?;
-        let lines = layout::lines(&glyphs).ok()?;
+        let lines = Sheet::read(text, Hints::default()).ok()?.lines;
         let mut cells: Vec<Vec<String>> =
             lines.iter().map(|line| line.cells.iter().map(|cell| cell.text()).collect()).collect();
         let width = cells.iter().map(Vec::len).max().unwrap_or(1);
@@ -44,9 +40,9 @@ impl Grid {
 /// Brackets keep a cell from splitting or joining its neighbour, and `?` holds the place of an empty one.
 fn guarded(cell: &str) -> String {
     let cell = cell.trim();
-    let probe = glyphs(&format!("0 {cell} 0")).unwrap_or_default();
+    let probe = Sheet::read(&format!("0 {cell} 0"), Hints::default());
     let stands_alone =
-        layout::lines(&probe).is_ok_and(|lines| lines.len() == 1 && lines[0].cells.len() == 3 && !cell.contains(','));
+        probe.is_ok_and(|sheet| sheet.lines.len() == 1 && sheet.lines[0].cells.len() == 3 && !cell.contains(','));
     match cell {
         "" => "?".to_owned(),
         _ if stands_alone || (cell.starts_with('(') && cell.ends_with(')')) => cell.to_owned(),

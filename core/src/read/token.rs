@@ -35,6 +35,9 @@ const VULGAR_FRACTIONS: [(char, i64, i64); 18] = [
     ('⅒', 1, 10),
 ];
 
+/// Python's prefixes, as in `np.sqrt(2)`.
+const MODULES: [&str; 5] = ["np.", "sp.", "numpy.", "sympy.", "math."];
+
 /// A word made only of `known` names is split into them, so that `xy^2` is x·y².
 pub(super) fn tokens(mut rest: &[Glyph], known: &[&str]) -> Result<Vec<(Token, Range<usize>)>> {
     let mut tokens = Vec::new();
@@ -53,12 +56,19 @@ pub(super) fn tokens(mut rest: &[Glyph], known: &[&str]) -> Result<Vec<(Token, R
                 let exponent = exponent.replace('−', "-");
                 (exponent.parse().map_or(Token::Name(exponent), |value| Token::Number(Scalar::integer(value))), length)
             }
-            _ if first.is_alphabetic() => name(rest, known),
+            _ if first.is_alphabetic() => match MODULES.iter().find_map(|module| rest.without_prefix(module)) {
+                Some(after) => {
+                    rest = after;
+                    continue;
+                }
+                None => name(rest, known),
+            },
+            '%' if rest.char_at(1) == Some('i') => (Token::Name("i".to_owned()), 2),
             '.' if rest.char_at(1) == Some('.') => (Token::Through, 2),
             '*' if rest.char_at(1) == Some('*') => (Token::Sign('^'), 2),
             '/' if rest.char_at(1) == Some('/') => (Token::Sign('/'), 2),
-            '{' => (Token::Sign('('), 1),
-            '}' => (Token::Sign(')'), 1),
+            '{' | '[' => (Token::Sign('('), 1),
+            '}' | ']' => (Token::Sign(')'), 1),
             '+' | '-' | '*' | '/' | '^' | '!' | '(' | ')' | ',' | '=' | '√' => (Token::Sign(first), 1),
             _ => return Err(say::stray_character(first).at(rest[..1].span())),
         };
@@ -83,9 +93,6 @@ fn name(glyphs: &[Glyph], known: &[&str]) -> (Token, usize) {
     let digits_start = letters + usize::from(glyphs.char_at(letters) == Some('_'));
     let digits = count_digits(&glyphs[digits_start..]);
     let word = glyphs[..letters].text();
-    if digits > 0 {
-        return (Token::Name(word + &glyphs[digits_start..digits_start + digits].text()), digits_start + digits);
-    }
     let longest_start = |word: &str| known.iter().filter(|name| word.starts_with(**name)).map(|name| name.len()).max();
     let mut tail = word.as_str();
     // Only short words are tried, which keeps a long one from costing quadratic time.
@@ -93,6 +100,9 @@ fn name(glyphs: &[Glyph], known: &[&str]) -> (Token, usize) {
         tail = &tail[length..];
     }
     let first = longest_start(&word).filter(|_| tail.is_empty()).map_or(word.as_str(), |length| &word[..length]);
+    if first == word && digits > 0 {
+        return (Token::Name(word + &glyphs[digits_start..digits_start + digits].text()), digits_start + digits);
+    }
     (Token::Name(first.to_owned()), first.chars().count())
 }
 
@@ -112,11 +122,12 @@ fn number(glyphs: &[Glyph]) -> Result<(Token, usize)> {
         }
     }
     let mut exponent: i64 = 0;
-    if matches!(glyphs.char_at(end), Some('e' | 'E')) {
-        let start = end + 1 + usize::from(matches!(glyphs.char_at(end + 1), Some('+' | '-')));
+    if let Some(mark) = ["e", "E", "*^"].iter().find(|mark| glyphs[end..].without_prefix(mark).is_some()) {
+        let signed = end + mark.len();
+        let start = signed + usize::from(matches!(glyphs.char_at(signed), Some('+' | '-')));
         if !digits_at(start).is_empty() {
             let stop = start + digits_at(start).len();
-            exponent = glyphs[end + 1..stop].text().parse::<i32>().unwrap_or(i32::MAX).into();
+            exponent = glyphs[signed..stop].text().parse::<i32>().unwrap_or(i32::MAX).into();
             end = stop;
         }
     }

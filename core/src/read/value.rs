@@ -1,6 +1,10 @@
 //! Evaluates a formula that stands for one number, within the limit on digits.
 
-use super::formula::{Formula, Function, Node};
+use super::{
+    formula::{Formula, Function, Node},
+    glyph::glyphs,
+    letters::{is_imaginary, is_letter},
+};
 use crate::{
     error::Result,
     limits,
@@ -20,7 +24,17 @@ pub(crate) struct Scope {
 
 impl Scope {
     pub(crate) fn new(digits: u64) -> Self {
-        Self { letters: Vec::new(), digits, work_left: Cell::new(limits::ROW_WORK) }
+        Self::with_letters(digits, Vec::new())
+    }
+
+    pub(super) fn with_letters(digits: u64, letters: Vec<(String, Scalar)>) -> Self {
+        Self { letters, digits, work_left: Cell::new(limits::ROW_WORK) }
+    }
+
+    /// Allows the next entry of a matrix a little more work, so that the whole stays bounded too.
+    pub(super) fn renewed(&mut self) -> &mut Self {
+        *self.work_left.get_mut() += limits::ENTRY_WORK;
+        self
     }
 
     pub(crate) fn bind(&mut self, letter: &str, value: i64) {
@@ -41,7 +55,10 @@ impl Scope {
         if value.bits() > limits::bits_in(self.digits) {
             return Err(say::too_many_digits(self.digits));
         }
-        self.spend(1 + (value.bits() / 256) as usize)?;
+        if value.is_too_intricate() {
+            return Err(say::too_intricate());
+        }
+        self.spend(1 + (value.bits() / if value.rational().is_some() { 256 } else { 8 }) as usize)?;
         Ok(value)
     }
 
@@ -63,6 +80,7 @@ impl Scope {
         match self.number(formula)? {
             value if !divides => Ok(value),
             value if value.is_zero() => Err(say::division_by_zero().at(formula.span.clone())),
+            value if value.has_unknowns() => Err(say::not_linear()),
             value => Ok(value.inverse()),
         }
     }
@@ -89,7 +107,10 @@ impl Scope {
             Node::Number(value) => Ok(value.clone()),
             Node::Name(name) => {
                 let bound = self.letters.iter().rfind(|(letter, _)| letter == name);
-                bound.map(|(_, value)| value.clone()).ok_or_else(|| say::not_a_number(name))
+                bound
+                    .map(|(_, value)| value.clone())
+                    .or_else(|| is_imaginary(name).then(Scalar::imaginary_unit))
+                    .ok_or_else(|| say::not_a_number(name))
             }
             Node::Negative(inner) => Ok(-&self.number(inner)?),
             Node::Sum(terms) => terms.iter().try_fold(Scalar::integer(0), |sum, term| {
@@ -98,11 +119,18 @@ impl Scope {
             }),
             Node::Product(factors) => factors.iter().try_fold(Scalar::integer(1), |product, (factor, divides)| {
                 let factor = self.factor(factor, *divides)?;
-                self.admit(&product * &factor)
+                self.admit(linear_product(&product, &factor)?)
             }),
             Node::Power(base, exponent) => {
                 let (base, exponent) = (self.number(base)?, self.number(exponent)?);
-                self.power(&base, &exponent.whole().ok_or_else(|| say::not_whole(&exponent))?)
+                match (exponent.whole(), (&exponent + &exponent).whole()) {
+                    _ if exponent.has_unknowns() || (base.has_unknowns() && !exponent.is_one()) => {
+                        Err(say::not_linear())
+                    }
+                    (Some(exponent), _) => self.power(&base, &exponent),
+                    (_, Some(halves)) => self.power(&base.square_root().ok_or_else(say::unsupported_root)?, &halves),
+                    _ => Err(say::unsupported_root()),
+                }
             }
             Node::Call(Function::Factorial, arguments) => match self.integer(&arguments[0])? {
                 ..0 => Err(say::negative_factorial()),
@@ -110,9 +138,15 @@ impl Scope {
             },
             Node::Call(Function::Binomial, arguments) => {
                 let (top, bottom) = (self.number(&arguments[0])?, self.integer(&arguments[1])?);
-                self.binomial(&top, bottom)
+                if top.has_unknowns() { Err(say::not_linear()) } else { self.binomial(&top, bottom) }
             }
-            Node::Call(Function::Root, _) => Err(say::not_a_number("sqrt")),
+            Node::Call(Function::Root, arguments) => match self.number(&arguments[0])? {
+                radicand if radicand.has_unknowns() => Err(say::not_linear()),
+                radicand => radicand.square_root().ok_or_else(say::unsupported_root),
+            },
+            Node::Call(Function::Fraction, arguments) => {
+                linear_product(&self.number(&arguments[0])?, &self.factor(&arguments[1], true)?)
+            }
             Node::Call(Function::Unit | Function::Row, _) => Err(say::row_as_number()),
             Node::Series { variable, from, to, term } => {
                 let mut sum = Scalar::integer(0);
@@ -160,6 +194,18 @@ impl Scope {
             self.admit(&product * &(&(top - &Scalar::integer(index)) / &Scalar::integer(index + 1)))
         })
     }
+}
+
+fn linear_product(first: &Scalar, second: &Scalar) -> Result<Scalar> {
+    if first.has_unknowns() && second.has_unknowns() { Err(say::not_linear()) } else { Ok(first * second) }
+}
+
+/// One number on its own. Its first letter, if it has one, is a parameter.
+pub(crate) fn number_in(text: &str, field: Field) -> Result<Scalar> {
+    let formula = Formula::parse(&glyphs(text)?, &["i", "sqrt"])?;
+    let letter = formula.names().into_iter().find(|name| is_letter(name) && !is_imaginary(name));
+    let letters = Vec::from_iter(letter.map(|name| (name.to_owned(), Scalar::parameter(name, None, Field::Rationals))));
+    in_field(&Scope::with_letters(limits::ENTRY_DIGITS, letters).number(&formula)?, field)
 }
 
 /// A typed number as an element of the field.

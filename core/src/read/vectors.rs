@@ -1,6 +1,10 @@
 //! Lists of vectors, typed as rows, as columns or as polynomials.
 
-use super::{Formula, Glyph, Glyphs, Grid, Scope, glyphs, in_field, layout, polynomial};
+use super::{
+    Formula, Glyph, Glyphs, Grid, Hints, Reader, RightSide, Scope, glyphs,
+    layout::{self, Sheet},
+    polynomial,
+};
 use crate::{
     error::Result,
     keys::Key,
@@ -53,49 +57,55 @@ impl Notation {
     }
 }
 
-/// Reads lists that live in one space, one vector a row. Without a stated notation, the text decides.
-pub(crate) fn vector_lists(
-    texts: &[(Key, &str)],
-    stated: Option<Notation>,
-    field: Field,
-) -> Result<(Vec<Matrix>, Notation)> {
-    let letter = |strict: bool| texts.iter().find_map(|(_, text)| variable(text, strict));
-    let notation = match stated {
-        Some(Notation::Polynomials(default)) => Notation::Polynomials(letter(false).unwrap_or(default)),
-        Some(notation) => notation,
-        None => letter(true).map_or(Notation::Rows, Notation::Polynomials),
-    };
-    let read = |text: &str| match notation {
-        Notation::Rows => Ok(super::matrix(text, field)?.matrix),
-        Notation::Columns => Ok(super::matrix(text, field)?.matrix.transpose()),
-        Notation::Polynomials(letter) => polynomials(text, letter, field),
-    };
-    let lists = texts.iter().map(|(key, text)| read(text).map_err(|error| error.in_key(*key)));
-    let lists: Vec<Matrix> = lists.collect::<Result<_>>()?;
-    let width = lists.iter().map(Matrix::width).max().unwrap_or(0);
-    let can_pad = |list: &Matrix| list.height() == 0 || matches!(notation, Notation::Polynomials(_));
-    if let Some(short) = lists.iter().position(|list| list.width() < width && !can_pad(list)) {
-        return Err(say::different_spaces(texts[short].0, lists[short].width(), width).in_key(texts[short].0));
+impl Reader {
+    /// Reads lists that live in one space, one vector a row. Without a stated notation, the text decides.
+    pub(crate) fn vector_lists(
+        &self,
+        texts: &[(Key, &str)],
+        stated: Option<Notation>,
+    ) -> Result<(Vec<Matrix>, Notation)> {
+        let letter = |strict: bool| texts.iter().find_map(|(_, text)| variable(text, strict));
+        let notation = match stated {
+            Some(Notation::Polynomials(default)) => Notation::Polynomials(letter(false).unwrap_or(default)),
+            Some(notation) => notation,
+            None => letter(true).map_or(Notation::Rows, Notation::Polynomials),
+        };
+        let read = |&(key, text): &(Key, &str)| match notation {
+            Notation::Rows => Ok(self.matrix(key, text, RightSide::None)?.matrix),
+            Notation::Columns => Ok(self.matrix(key, text, RightSide::None)?.matrix.transpose()),
+            Notation::Polynomials(letter) => polynomials(text, letter, self).map_err(|error| error.in_key(key)),
+        };
+        let lists: Vec<Matrix> = texts.iter().map(read).collect::<Result<_>>()?;
+        let width = lists.iter().map(Matrix::width).max().unwrap_or(0);
+        let can_pad = |list: &Matrix| list.height() == 0 || matches!(notation, Notation::Polynomials(_));
+        if let Some(short) = lists.iter().position(|list| list.width() < width && !can_pad(list)) {
+            return Err(say::different_spaces(texts[short].0, lists[short].width(), width).in_key(texts[short].0));
+        }
+        let zeros = |list: &Matrix| {
+            Matrix::tabulate(self.field, list.height(), width - list.width(), &|_, _| self.field.zero())
+        };
+        Ok((lists.iter().map(|list| list.beside(&zeros(list))).collect(), notation))
     }
-    let zeros = |list: &Matrix| Matrix::tabulate(field, list.height(), width - list.width(), &|_, _| field.zero());
-    Ok((lists.iter().map(|list| list.beside(&zeros(list))).collect(), notation))
 }
 
 /// The variable, if the text is a list of polynomials. A letter in a full rectangle of entries is no
 /// sign of that, and unless the user says so, nor is a letter that polynomials seldom use.
 fn variable(text: &str, strict: bool) -> Option<char> {
-    let glyphs = glyphs(text).ok()?;
-    let plain = glyphs.text();
-    let mut letters = plain.split(|character: char| !character.is_ascii_alphabetic()).filter(|word| word.len() == 1);
+    let mut letters = text.split(|character: char| !character.is_ascii_alphabetic()).filter(|word| word.len() == 1);
     let letter = letters.find(|word| if strict { "xtzXsy".contains(word) } else { !"eEi".contains(word) })?;
-    let lines = layout::lines(&glyphs).ok()?;
-    let width = lines.first()?.cells.len();
-    let is_rectangle = lines.len() > 1 && width > 1 && lines.iter().all(|line| line.cells.len() == width);
-    letter.chars().next().filter(|_| !(strict && is_rectangle))
+    let is_matrix = || {
+        let Ok(sheet) = Sheet::read(text, Hints::default()) else { return false };
+        let width = sheet.lines.first().map_or(0, |line| line.cells.len());
+        let is_rectangle = (sheet.lines.len() > 1 || !text.contains(','))
+            && width > 1
+            && sheet.lines.iter().all(|line| line.cells.len() == width);
+        is_rectangle || text.contains(['=', '\\'])
+    };
+    letter.chars().next().filter(|_| !(strict && is_matrix()))
 }
 
-fn polynomials(text: &str, letter: char, field: Field) -> Result<Matrix> {
-    let glyphs = glyphs(text)?;
+fn polynomials(text: &str, letter: char, reader: &Reader) -> Result<Matrix> {
+    let (glyphs, field) = (glyphs(text)?, reader.field);
     let mut list = glyphs.trimmed();
     if list.closing_bracket().is_some_and(|end| end + 1 == list.len()) {
         list = &list[1..list.len() - 1];
@@ -116,7 +126,7 @@ fn polynomials(text: &str, letter: char, field: Field) -> Result<Matrix> {
         }
         let letters = [(name.as_str(), Polynomial::variable(Field::Rationals))];
         let value = polynomial(&Formula::parse(piece, &[&name])?, &letters, &mut Scope::new(limits::ENTRY_DIGITS))?;
-        value.coefficients().iter().map(|coefficient| in_field(coefficient, field)).collect()
+        value.coefficients().iter().map(|coefficient| reader.admit(coefficient.clone())).collect()
     };
     let located = |(index, piece): (usize, &&[Glyph])| {
         read(piece).map_err(|error| error.at(piece.span()).within(&say::polynomial_place(index)))

@@ -1,17 +1,20 @@
 //! A run is lazy: each method is an `async fn` that pauses at every step, and the caller decides when to go on.
 
+mod cases;
 mod choice;
+mod parameter;
 mod recorder;
 mod step;
 
 pub use choice::Choice;
 pub(crate) use choice::Judge;
+pub(crate) use parameter::Parameter;
 pub(crate) use recorder::Recorder;
 pub(crate) use step::Phase;
 pub use step::{Narration, Step};
 
 use crate::{
-    error::{Error, Result},
+    error::{Error, Notice, Result},
     keys::{Key, Keys},
     methods::Method,
     problem::Problem,
@@ -58,9 +61,17 @@ impl Run {
     /// Reads the problem. No step is taken yet.
     pub fn start(keys: &Keys) -> Result<Self> {
         let problem = Problem::read(keys)?;
-        let recorder = Recorder::new(problem.choices()?);
-        let Job { input, reading, task } = (problem.method.prepare)(&problem, recorder.clone())?;
-        Ok(Self { problem, recorder, input, reading, task: Some(task), steps: Vec::new(), fault: None })
+        let recorder = Recorder::new(problem.choices()?, problem.conventions);
+        let job = (problem.method.prepare)(&problem, recorder.clone())?;
+        let job = match Parameter::found_by(&problem.reader) {
+            Some(parameter) => cases::job(&problem, parameter, job, recorder.clone())?,
+            None => job,
+        };
+        Ok(Self::of(problem, recorder, job))
+    }
+
+    fn of(problem: Problem, recorder: Recorder, Job { input, reading, task }: Job) -> Self {
+        Self { problem, recorder, input, reading, task: Some(task), steps: Vec::new(), fault: None }
     }
 
     /// Takes on other keys if they differ only in where to look, so that no work is done twice.
@@ -70,7 +81,7 @@ impl Run {
         let same_stages = self.is_endless() || keys.get(Key::Stages) == self.problem.keys.get(Key::Stages);
         match Problem::read(keys) {
             Ok(problem) if same_stages && essence(keys) == essence(&self.problem.keys) => {
-                self.problem = problem;
+                self.problem = Problem { reader: self.problem.reader.clone(), ..problem };
                 true
             }
             _ => false,
@@ -142,11 +153,20 @@ impl Run {
         &self.reading
     }
 
-    /// Things in the keys that had no effect, as plain text.
-    pub fn notices(&self) -> Vec<String> {
+    /// What was assumed about the input, and things in the keys that had no effect.
+    pub fn notices(&self) -> Vec<Notice> {
         let unused = if self.end().is_some() && self.fault.is_none() { self.recorder.unused_choices() } else { 0 };
         let unknown = self.problem.keys.unknown().iter().map(|part| wording::settings::unknown_key(part));
-        unknown.chain((unused > 0).then(|| wording::settings::unused_choices(unused))).collect()
+        let idle = unknown.chain((unused > 0).then(|| wording::settings::unused_choices(unused)));
+        self.problem
+            .reader
+            .found
+            .borrow()
+            .notices
+            .iter()
+            .cloned()
+            .chain(idle.map(|text| Notice { text, offer: None }))
+            .collect()
     }
 
     /// The method's outline for this problem, and which line of it a step is on.

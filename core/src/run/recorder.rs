@@ -1,13 +1,15 @@
 //! A method's side of a run: it records steps, asks for choices, and accounts for its work.
 
-use super::{Choice, Judge, Phase, Step, choice::written, step::Conclusion};
+use super::{Choice, Judge, Parameter, Phase, Step, choice::written, step::Conclusion};
 use crate::{
     error::Result,
     keys::Key,
     limits,
     matrix::{Position, Size},
+    number::{Polynomial, Scalar},
+    problem::Conventions,
     scene::{Answer, Datum},
-    wording::settings as say,
+    wording::{cases, input, settings as say},
 };
 use std::{cell::RefCell, future, rc::Rc, task::Poll};
 
@@ -29,21 +31,29 @@ struct Log {
     taken: Vec<Position>,
     cost: u64,
     bytes: usize,
+    parameter: Option<Parameter>,
+    /// Special values that no step has spoken of yet.
+    set_aside: Vec<Polynomial>,
 }
 
 #[derive(Clone)]
 pub(crate) struct Recorder {
     log: Rc<RefCell<Log>>,
     role: Role,
+    conventions: Conventions,
 }
 
 impl Recorder {
-    pub(crate) fn new(wanted: Vec<Position>) -> Self {
-        Self { log: Rc::new(RefCell::new(Log { wanted, ..Log::default() })), role: Role::Main }
+    pub(crate) fn new(wanted: Vec<Position>, conventions: Conventions) -> Self {
+        Self { log: Rc::new(RefCell::new(Log { wanted, ..Log::default() })), role: Role::Main, conventions }
+    }
+
+    pub(crate) fn conventions(&self) -> Conventions {
+        self.conventions
     }
 
     fn in_role(&self, role: Role) -> Self {
-        Self { log: self.log.clone(), role: if self.role == Role::Muted { Role::Muted } else { role } }
+        Self { role: if self.role == Role::Muted { Role::Muted } else { role }, ..self.clone() }
     }
 
     pub(crate) fn aside(&self, phase: Phase) -> Self {
@@ -68,15 +78,29 @@ impl Recorder {
         future::poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
     }
 
+    /// Records a step. Where it rests on values of the parameter being set aside, another says so.
+    pub(crate) async fn record(&self, step: Step) {
+        let split = self.is_shown().then(|| {
+            let log = &mut *self.log.borrow_mut();
+            let factors = Some(std::mem::take(&mut log.set_aside)).filter(|factors| !factors.is_empty())?;
+            Some(step.retold(cases::split(log.parameter.as_ref()?, &factors)))
+        });
+        let steps =
+            if step.phase == Phase::Conclude { [split.flatten(), Some(step)] } else { [Some(step), split.flatten()] };
+        for step in steps.into_iter().flatten() {
+            self.emit(step).await;
+        }
+    }
+
     /// The pause comes first, so that `conclude` can still reach the step afterwards.
-    pub(crate) async fn record(&self, mut step: Step) {
+    async fn emit(&self, mut step: Step) {
         self.pause().await;
         if let Role::Aside(phase) = self.role {
             (step.phase, step.choice) = (phase, None);
         }
         if self.is_shown() {
             let mut log = self.log.borrow_mut();
-            step.cost = log.cost;
+            (step.cost, step.is_round) = (log.cost, self.conventions.round);
             log.step = Some(step);
         }
     }
@@ -122,6 +146,28 @@ impl Recorder {
         Ok(Choice { taken, earlier, judge, prompt })
     }
 
+    pub(super) fn watch(&self, parameter: Parameter) {
+        self.log.borrow_mut().parameter = Some(parameter);
+    }
+
+    /// A method calls this on each number that it divides by, or otherwise needs to be nonzero.
+    pub(crate) fn assume_nonzero(&self, value: &Scalar) -> Result<()> {
+        let log = &mut *self.log.borrow_mut();
+        if let (Some(parameter), Some((top, _))) = (&mut log.parameter, value.as_function()) {
+            log.set_aside.extend(parameter.set_aside(top)?);
+        }
+        Ok(())
+    }
+
+    pub(super) fn special_values(&self) -> Vec<Polynomial> {
+        self.log.borrow().parameter.as_ref().map(|parameter| parameter.special.clone()).unwrap_or_default()
+    }
+
+    /// Looks at the step that has just been recorded.
+    pub(super) fn with_last<T>(&self, look: impl FnOnce(&Step) -> Option<T>) -> Option<T> {
+        self.log.borrow().step.as_ref().and_then(look)
+    }
+
     pub(crate) fn count(&self, field_operations: usize) {
         if matches!(self.role, Role::Main | Role::Counted) {
             self.log.borrow_mut().cost += field_operations as u64;
@@ -134,6 +180,7 @@ impl Recorder {
         log.bytes += if self.is_shown() { size.bytes + limits::STEP_BYTES } else { 0 };
         match () {
             () if size.bits > limits::bits_in(limits::WORKING_DIGITS) => Err(say::numbers_swell()),
+            () if size.is_too_intricate => Err(input::too_intricate()),
             () if log.bytes > limits::RUN_BYTES => Err(say::run_too_large()),
             () => Ok(()),
         }

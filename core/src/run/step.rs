@@ -3,10 +3,11 @@
 use super::Choice;
 use crate::{
     matrix::Operation,
-    scene::{Answer, Datum, Entries, Scene},
+    scene::{Answer, Block, Datum, Entries, Scene},
     text::Text,
     wording::stages,
 };
+use std::rc::Rc;
 
 /// The part of an algorithm that a step belongs to. Outlines are written in these terms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,6 +15,7 @@ pub(crate) enum Phase {
     Start,
     FindM,
     SetUp,
+    Prepare,
     Pivot,
     Swap,
     Clear,
@@ -24,7 +26,9 @@ pub(crate) enum Phase {
     Take,
     Reorder,
     Inspect,
+    ReadOff,
     Conclude,
+    Cases,
 }
 
 /// What a step says.
@@ -56,9 +60,10 @@ pub struct Step {
     pub(super) choice: Option<Choice>,
     pub(super) cost: u64,
     pub(super) conclusion: Option<Conclusion>,
+    pub(super) is_round: bool,
     stage: Option<usize>,
     tell: Box<dyn Fn() -> Narration>,
-    draw: Box<dyn Fn() -> Scene>,
+    draw: Rc<dyn Fn() -> Scene>,
     arithmetic: Option<Box<dyn Fn() -> Vec<Text>>>,
 }
 
@@ -74,9 +79,10 @@ impl Step {
             choice: None,
             cost: 0,
             conclusion: None,
+            is_round: false,
             stage: None,
             tell: Box::new(tell),
-            draw: Box::new(draw),
+            draw: Rc::new(draw),
             arithmetic: None,
         }
     }
@@ -85,6 +91,12 @@ impl Step {
     pub(crate) fn fixed(phase: Phase, narration: Narration, scene: impl Into<Scene>) -> Self {
         let scene = scene.into();
         Self::new(phase, move || narration.clone(), move || scene.clone())
+    }
+
+    /// Another step on the same board.
+    pub(super) fn retold(&self, narration: Narration) -> Self {
+        let draw = self.draw.clone();
+        Self { stage: self.stage, ..Self::new(self.phase, move || narration.clone(), move || draw()) }
     }
 
     pub(crate) fn making(self, operations: Vec<Operation>) -> Self {
@@ -110,7 +122,9 @@ impl Step {
 
     /// The board after the step.
     pub fn scene(&self) -> Scene {
-        (self.draw)()
+        let mut scene = (self.draw)();
+        scene.panels.iter_mut().for_each(|panel| panel.round_if(self.is_round));
+        scene
     }
 
     /// The step's arithmetic, entry by entry. Empty if it has none.
@@ -135,7 +149,13 @@ impl Step {
 
     /// The answer, on the last step of a run or of a stage.
     pub fn answer(&self) -> Option<Answer> {
-        self.conclusion.as_ref().map(|conclusion| (conclusion.answer)())
+        let mut answer = (self.conclusion.as_ref()?.answer)();
+        for block in &mut answer.blocks {
+            if let Block::Matrices(panels) = block {
+                panels.iter_mut().for_each(|panel| panel.round_if(self.is_round));
+            }
+        }
+        Some(answer)
     }
 
     /// Whether the step has an answer.

@@ -81,7 +81,7 @@ pub struct TableRow {
 }
 
 /// A value in the JSON output. Matrices stay shared until they are written.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) enum Datum {
     Null,
     Flag(bool),
@@ -97,6 +97,23 @@ pub(crate) enum Datum {
 impl Datum {
     pub(crate) fn list<T: Into<Self>>(items: impl IntoIterator<Item = T>) -> Self {
         Self::List(items.into_iter().map(Into::into).collect())
+    }
+
+    /// The same with a number put for the parameter, unless that divides by zero.
+    pub(crate) fn at(&self, point: &Scalar) -> Option<Self> {
+        Some(match self {
+            Self::Number(number) => Self::Number(number.at(point)?),
+            Self::Matrix(matrix) => {
+                let rows =
+                    (0..matrix.height()).map(|row| matrix.row(row).iter().map(|entry| entry.at(point)).collect());
+                Self::Matrix(Matrix::new(matrix.field(), matrix.width(), rows.collect::<Option<_>>()?))
+            }
+            Self::List(items) => Self::List(items.iter().map(|item| item.at(point)).collect::<Option<_>>()?),
+            Self::Record(fields) => {
+                Self::Record(fields.iter().map(|(name, value)| Some((*name, value.at(point)?))).collect::<Option<_>>()?)
+            }
+            other => other.clone(),
+        })
     }
 
     /// Indices of a finite matrix as they are shown: from 1, ascending.

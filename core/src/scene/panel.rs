@@ -25,6 +25,10 @@ pub(crate) enum Entries {
 pub enum Frame {
     /// Square brackets.
     Square,
+    /// Round brackets.
+    Round,
+    /// Nothing: the panel is a column of text.
+    Bare,
     /// The upright bars of a determinant.
     Determinant,
     /// A bracket on the left only: the matrix goes on.
@@ -120,6 +124,17 @@ impl Panel {
         Self { frame, ..self }
     }
 
+    /// Lines of mathematics, level with the rows of a matrix beside them.
+    pub(crate) fn of_lines(count: usize, line: impl Fn(usize) -> String + 'static) -> Self {
+        Self::new(&Matrix::new(Field::Rationals, 0, vec![Vec::new(); count])).framed(Frame::Bare).rows_named(line)
+    }
+
+    pub(crate) fn round_if(&mut self, is_round: bool) {
+        if is_round && self.frame == Frame::Square {
+            self.frame = Frame::Round;
+        }
+    }
+
     pub(crate) fn barred(self, bar: Option<usize>) -> Self {
         Self { bar, ..self }
     }
@@ -198,7 +213,7 @@ impl Panel {
         for (row, origin) in origins.into_iter().enumerate().filter(|(row, origin)| row != origin) {
             self.changed.push(row);
             self.moves.push((row, origin));
-            self.notes.push((row, names.moved_note(origin)));
+            self.notes.push((row, names.moved_note(row, origin)));
         }
         self
     }
@@ -279,7 +294,9 @@ impl Panel {
     /// The row and the column that a window on the matrix should keep in view, where there are such.
     pub fn action(&self) -> (Option<usize>, Option<u64>) {
         let row = self.changed.first().copied().or(self.current.map(|(row, _)| row));
-        (row, self.chosen.first().copied())
+        let Entries::Sparse { rows, taken, .. } = &self.entries else { return (row, self.chosen.first().copied()) };
+        let row = row.or(taken.checked_sub(1));
+        (row, self.chosen.first().copied().or(row.and_then(|row| rows.get(row)?.length())))
     }
 
     /// What the first row and column are called in links: 0 in an endless matrix, otherwise 1.

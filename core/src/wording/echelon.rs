@@ -6,11 +6,13 @@ use super::{
     numbered,
     operations::addition,
 };
-use crate::{matrix::Position, number::Scalar, read::Reading, run::Narration, scene::Block, text::Text};
+use crate::{
+    matrix::Position, number::Scalar, problem::Pivoting, read::Reading, run::Narration, scene::Block, text::Text,
+};
 
 pub(crate) const PROMPT: &str = "Click a dotted entry to make it the pivot.";
 
-pub(crate) fn matrix_read(Reading { matrix, bar }: &Reading) -> Text {
+pub(crate) fn matrix_read(Reading { matrix, bar, .. }: &Reading) -> Text {
     let bar = bar.map_or_else(String::new, |bar| format!(", with a bar after column {bar}"));
     Text::new(format!("Read as a {}×{} matrix{bar}{}.", matrix.height(), matrix.width(), maths::over(matrix.field())))
 }
@@ -37,7 +39,18 @@ pub(crate) fn column_comes_first(column: usize) -> Text {
     Text::new(format!("The staircase goes from left to right, and column {} still needs its pivot.", column + 1))
 }
 
-pub(crate) fn choose(place: Position, value: &Scalar, top: usize, skipped: &[usize], is_alone: bool) -> Narration {
+/// Why this entry of several. `pivoting` is missing for the user's own choice.
+pub(crate) fn merit(pivoting: Option<Pivoting>, is_safer: bool) -> &'static str {
+    match pivoting {
+        _ if is_safer => "This entry needs the fewest special cases.",
+        Some(Pivoting::Largest) => "This entry is the largest in size.",
+        Some(Pivoting::Friendly) => "This entry keeps the work short and the numbers small.",
+        _ => "Any nonzero entry there would serve.",
+    }
+}
+
+/// `merit` is missing when the column has no other candidate.
+pub(crate) fn choose(place: Position, value: &Scalar, top: usize, skipped: &[usize], merit: Option<&str>) -> Narration {
     let (row, column) = (place.row + 1, place.column + 1);
     let below = if top == 0 { String::new() } else { format!(" below row {top}") };
     let why = match skipped.len() {
@@ -47,15 +60,11 @@ pub(crate) fn choose(place: Position, value: &Scalar, top: usize, skipped: &[usi
             format!("{} {has} only zeros{below}, so {gets} no pivot.", capitalised(&numbered("column", skipped)))
         }
     };
-    let next = if is_alone {
-        "There is nothing under this pivot to clear."
+    let next = merit.unwrap_or(if place.row == top { "There is nothing under this pivot to clear." } else { "" });
+    let next = if skipped.is_empty() {
+        next.to_owned()
     } else {
-        "Any of its nonzero entries there would serve."
-    };
-    let next = if is_alone && place.row != top { "" } else { next };
-    let next = match skipped.is_empty() {
-        true => next.to_owned(),
-        false => next.replace("its nonzero entries there", &format!("the nonzero entries{below} in column {column}")),
+        next.replace("entry there", &format!("entry{below} in column {column}"))
     };
     let sentence = format!("Choose the ${}$ in row {row}, column {column} as the pivot.", number(value));
     Narration::new(format!("Pivot in column {column}"), sentence, format!("{why} {next}").trim_end())
@@ -68,6 +77,43 @@ pub(crate) fn why_swap(top: usize) -> String {
 pub(crate) fn why_clear(is_below: bool, entry: &Scalar, factor: &Scalar, pivot: &Scalar) -> String {
     let side = if is_below { "below" } else { "above" };
     format!("This makes a zero {side} the pivot: ${}${}.", addition(entry, factor, pivot), maths::over(pivot.field()))
+}
+
+pub(crate) fn why_clear_without_fractions(is_below: bool) -> String {
+    format!(
+        "This makes a zero {} the pivot. Multiplying the row up first keeps fractions out.",
+        if is_below { "below" } else { "above" }
+    )
+}
+
+pub(crate) fn why_clear_column(column: usize) -> String {
+    format!("Each gets the multiple of the pivot’s row that makes its entry in column {} zero.", column + 1)
+}
+
+pub(crate) fn why_prepare(entry: &Scalar, factor: &Scalar, other: &Scalar) -> String {
+    if (entry + &(factor * other)).is_zero() {
+        return "These two rows are alike, so this makes more than one zero at once.".to_owned();
+    }
+    format!("This makes a pivot that goes into every whole number: ${}$.", addition(entry, factor, other))
+}
+
+pub(crate) fn why_tidy(factor: &Scalar) -> String {
+    if factor.inverse().whole().is_some() {
+        "Taking out the common factor keeps the numbers small."
+    } else {
+        "This clears the row’s fractions."
+    }
+    .to_owned()
+}
+
+/// The product of the elementary matrices of some operations, counted from 0.
+pub(crate) fn product_title(operations: std::ops::Range<usize>) -> String {
+    let names = maths::names('E', operations.rev());
+    match &names[..] {
+        [] => "I".to_owned(),
+        [last, _, _, .., first] => format!("{last}⋯{first}"),
+        _ => names.concat(),
+    }
 }
 
 pub(crate) fn halfway() -> Narration {

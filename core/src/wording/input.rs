@@ -3,7 +3,7 @@
 use super::{counted, quoted};
 use crate::{
     error::Error,
-    keys::Key,
+    keys::{Key, Offer},
     limits,
     matrix::Position,
     number::{Field, Scalar},
@@ -98,7 +98,84 @@ pub(crate) fn division_by_zero() -> Error {
 }
 
 pub(crate) fn not_a_number(word: &str) -> Error {
-    Error::new(format!("{} is not a number.", quoted(word)), NUMBER_HINT)
+    match word {
+        "pi" | "Pi" | "π" | "e" | "sin" | "cos" | "tan" | "exp" | "log" | "ln" => Error::new(
+            format!(
+                "{} is outside the numbers that Pivotboard computes with: fractions, i and square roots.",
+                quoted(word)
+            ),
+            "Put a letter such as t in its place, and it is treated as a parameter.",
+        ),
+        "O" | "o" | "l" => Error::new(
+            format!("{} is a letter that looks like a digit.", quoted(word)),
+            "Write 0 or 1, or use another letter for a parameter.",
+        ),
+        _ => Error::new(format!("{} is not a number.", quoted(word)), NUMBER_HINT),
+    }
+}
+
+pub(crate) fn not_linear() -> Error {
+    Error::new(
+        "This is not linear: letters are multiplied, divided by, or raised to a power.",
+        "Each term may hold one unknown, times a number.",
+    )
+}
+
+pub(crate) fn unsupported_root() -> Error {
+    Error::new(
+        "This root or power is outside the numbers that Pivotboard computes with.",
+        format!(
+            "Use whole exponents, and square roots of fractions whose numerator times denominator is at most {}.",
+            limits::RADICAND
+        ),
+    )
+}
+
+pub(crate) fn too_intricate() -> Error {
+    let (roots, degree) = (limits::INDEPENDENT_ROOTS, limits::PARAMETER_DEGREE);
+    Error::new(
+        format!(
+            "The numbers pass the limit of {roots} independent square roots, counting i, or of degree {degree} in the parameter."
+        ),
+        "Use fewer roots, or lower powers.",
+    )
+}
+
+pub(crate) fn parameter_among_roots() -> Error {
+    Error::new(
+        "A parameter can stand beside only one kind of root, such as i or sqrt(2).",
+        "Put a number for the parameter, or use fewer roots.",
+    )
+}
+
+pub(crate) fn too_large_for_a_parameter(letter: &str) -> Error {
+    Error::new(
+        format!(
+            "The letter {} makes this a matrix with a parameter, and the limit for those is {} entries.",
+            quoted(letter),
+            limits::PARAMETER_ENTRIES
+        ),
+        "Put a number in its place, or give a smaller matrix.",
+    )
+}
+
+pub(crate) fn too_many_letters() -> Error {
+    Error::new(format!("The right-hand side passes the limit of {} letters.", limits::COLUMNS), "Use fewer.")
+}
+
+pub(crate) fn second_letter(first: &str, second: &str) -> Error {
+    Error::new(
+        format!("{} is a second letter, after {}.", quoted(second), quoted(first)),
+        "Use one letter as a parameter. Several may stand only right of the bar, when solving or reducing a system.",
+    )
+}
+
+pub(crate) fn outside_the_field(value: &Scalar) -> Error {
+    Error::new(
+        format!("{} is not in the field that is set.", quoted(&value.to_string())),
+        "Change the entry, or let the field follow from the entries.",
+    )
+    .offering(Offer::new("Let the field follow from the entries").clear(Key::Field))
 }
 
 pub(crate) fn negative_factorial() -> Error {
@@ -113,6 +190,9 @@ pub(crate) fn row_as_number() -> Error {
 }
 
 pub(crate) fn not_in_field(value: &Scalar, field: Field) -> Error {
+    if !value.radicands().is_empty() {
+        return outside_the_field(value);
+    }
     let modulo = super::maths::over(field);
     let message = format!("{} has no value here: its denominator is 0{modulo}.", quoted(&value.to_string()));
     Error::new(message, "Change the number, or work modulo another prime.")

@@ -2,7 +2,8 @@
 
 use crate::{
     limits,
-    number::{Field, Scalar},
+    number::{Field, Scalar, Term},
+    read::GREEK,
     text::{Text, subscript, superscript},
 };
 
@@ -16,7 +17,43 @@ pub(crate) fn name(letter: char, index: usize) -> String {
     format!("{letter}{}", subscript(index + 1))
 }
 
+/// A name as it was typed, as it is set: `lambda` is λ, and `x1` is x₁.
+pub(crate) fn letter(name: &str) -> String {
+    let word = name.trim_end_matches(|character: char| character.is_ascii_digit());
+    let symbol = GREEK.iter().find(|(greek, _)| *greek == word).map_or(word, |(_, symbol)| symbol);
+    symbol.to_owned() + &subscript(&name[word.len()..])
+}
+
+fn sum_of_terms(terms: &[Term]) -> String {
+    let symbols = |Term { radicand, letter: variable, .. }: &Term| {
+        let unit = if radicand.sign() == num_bigint::Sign::Minus { "i" } else { "" };
+        let power = variable
+            .as_ref()
+            .map(|(name, power)| letter(name) + &if *power > 1 { superscript(power) } else { String::new() });
+        let root = (radicand.bits() > 1).then(|| format!("√{}", radicand.magnitude()));
+        [unit, &power.unwrap_or_default(), &root.unwrap_or_default()].concat()
+    };
+    sum(terms.iter().map(|term| (term.weight.clone(), symbols(term))))
+}
+
+fn is_sum(value: &Scalar) -> bool {
+    value.rational().is_none() && matches!(value.terms(), (top, bottom) if top.len() > 1 && bottom.is_empty())
+}
+
 pub(crate) fn number(value: &Scalar) -> String {
+    let group = |text: String, is_loose: bool| if is_loose { format!("⟦{text}⟧") } else { format!("⟨{text}⟩") };
+    match value.terms() {
+        (top, bottom) if bottom.is_empty() && top.len() == 1 && top[0].weight == *value => plain_number(value),
+        (top, bottom) if bottom.is_empty() => sum_of_terms(&top),
+        _ if value.is_negative() => format!("−{}", number(&-value)),
+        (top, bottom) => {
+            let is_loose = bottom.len() > 1 || !bottom[0].weight.is_one();
+            format!("{}/{}", group(sum_of_terms(&top), top.len() > 1), group(sum_of_terms(&bottom), is_loose))
+        }
+    }
+}
+
+fn plain_number(value: &Scalar) -> String {
     let shorten = |part: &str| match part.len() > LONGEST_DIGITS {
         true => format!("{}…{}", &part[..10], &part[part.len() - 10..]),
         false => part.to_owned(),
@@ -33,7 +70,12 @@ impl Scalar {
 
 /// A number that follows a sign.
 pub(crate) fn operand(value: &Scalar) -> String {
-    if value.is_negative() { format!("({})", number(value)) } else { number(value) }
+    if value.is_negative() { format!("({})", number(value)) } else { factor(value) }
+}
+
+/// A number that begins a product.
+pub(crate) fn factor(value: &Scalar) -> String {
+    if is_sum(value) { format!("({})", number(value)) } else { number(value) }
 }
 
 /// Each term's sign, and the rest of it.
@@ -67,9 +109,15 @@ pub(crate) fn sum(terms: impl IntoIterator<Item = (Scalar, String)>) -> String {
     if terms.len() > LONGEST_SUM {
         terms.splice(LONGEST_SUM / 2..terms.len() - 2, [(Scalar::integer(1), "⋯".to_owned())]);
     }
-    let write = |size: &Scalar, name: &str| match number(size) {
-        size if size.contains('/') && !name.is_empty() => format!("({size}){name}"),
-        size => size + name,
+    if let [(constant, name)] = &terms[..]
+        && name.is_empty()
+    {
+        return number(constant);
+    }
+    let write = |size: &Scalar, name: &str| match factor(size) {
+        written if name.is_empty() || !written.contains('/') || written.starts_with('(') => written + name,
+        written if size.rational().is_some() => format!("({written}){name}"),
+        written => format!("⟦{written}⟧{name}"),
     };
     joined(signed_terms(terms, &write), '−')
 }
@@ -83,7 +131,10 @@ pub(crate) fn sum_of(entries: &[(u64, Scalar)], name: &dyn Fn(u64) -> String) ->
 
 /// `2*c0 - 1/2*t1`, in full.
 pub(crate) fn ascii_sum(terms: impl IntoIterator<Item = (Scalar, String)>) -> String {
-    let write = |size: &Scalar, name: &str| if name.is_empty() { size.to_string() } else { format!("{size}*{name}") };
+    let write = |size: &Scalar, name: &str| {
+        let size = if is_sum(size) { format!("({size})") } else { size.to_string() };
+        if name.is_empty() { size } else { format!("{size}*{name}") }
+    };
     joined(signed_terms(terms, &write), '-')
 }
 

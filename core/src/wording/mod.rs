@@ -1,7 +1,9 @@
 //! Every sentence that the core says, and nothing else. Mathematics stands between dollar signs.
 
 pub(crate) mod basis;
+pub(crate) mod cases;
 pub(crate) mod catalogue;
+pub(crate) mod course;
 pub(crate) mod criterion;
 pub(crate) mod echelon;
 pub(crate) mod examples;
@@ -10,12 +12,14 @@ pub(crate) mod findings;
 pub(crate) mod fulkerson;
 pub(crate) mod greedy;
 pub(crate) mod input;
+pub(crate) mod layout;
 pub(crate) mod maths;
 pub(crate) mod minors;
 pub(crate) mod operations;
 pub(crate) mod outlines;
 pub(crate) mod rules;
 pub(crate) mod settings;
+pub(crate) mod solutions;
 pub(crate) mod stages;
 pub(crate) mod systems;
 pub(crate) mod tableau;

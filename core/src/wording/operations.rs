@@ -4,24 +4,68 @@ use super::maths::{self, number, operand};
 use crate::{
     matrix::Operation,
     number::Scalar,
+    problem::Style,
     run::Narration,
     text::{Text, subscript},
 };
 
-/// How the rows of a matrix are called.
+/// How the rows of a matrix are called, and operations on them written.
 #[derive(Clone, Copy)]
 pub(crate) struct RowNames {
     letter: char,
     /// The number of the first row and column.
     pub(crate) origin: usize,
+    style: Style,
+}
+
+fn roman(mut number: usize) -> String {
+    let mut numeral = String::new();
+    for (value, digits) in
+        [(100, "C"), (90, "XC"), (50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I")]
+    {
+        numeral += &digits.repeat(number / value);
+        number %= value;
+    }
+    numeral
+}
+
+/// The rows that the operations compute anew, in order.
+fn rewritten(operations: &[Operation]) -> Vec<usize> {
+    let mut rows: Vec<usize> = operations.iter().filter_map(Operation::rewritten_row).collect();
+    rows.dedup();
+    rows
+}
+
+/// What the operations make of one row, as weights on the rows before them.
+fn weights(row: usize, operations: &[Operation]) -> Vec<(Scalar, usize)> {
+    let mut terms: Vec<(Scalar, usize)> = Vec::new();
+    for operation in operations.iter().filter(|operation| operation.rewritten_row() == Some(row)) {
+        let (Operation::Add { factor, .. } | Operation::Scale { factor, .. }) = operation else { continue };
+        terms.extend(terms.is_empty().then(|| (factor.field().one(), row)));
+        match operation {
+            Operation::Add { source, .. } => terms.push((factor.clone(), *source)),
+            _ => terms.iter_mut().for_each(|(weight, _)| *weight = &*weight * factor),
+        }
+    }
+    terms
 }
 
 impl RowNames {
-    pub(crate) const FINITE: Self = Self { letter: 'R', origin: 1 };
-    pub(crate) const INFINITE: Self = Self { letter: 'H', origin: 0 };
+    pub(crate) fn finite(style: Style) -> Self {
+        Self { letter: 'R', origin: 1, style }
+    }
+
+    /// There is no Roman numeral for row 0.
+    pub(crate) fn infinite(style: Style) -> Self {
+        Self { letter: 'H', origin: 0, style: if style == Style::Roman { Style::ArrowLeft } else { style } }
+    }
 
     pub(crate) fn symbol(self, row: usize) -> String {
-        format!("{}{}", self.letter, subscript(row + self.origin))
+        match self.style {
+            // A numeral is set as prose, so that it stands upright.
+            Style::Roman => format!("${}$", roman(row + 1)),
+            _ => format!("{}{}", self.letter, subscript(row + self.origin)),
+        }
     }
 
     pub(crate) fn row(self, row: usize) -> String {
@@ -32,97 +76,143 @@ impl RowNames {
         format!("column {}", column + self.origin as u64)
     }
 
-    /// What the operations make of one row, as a sum of the rows before them.
     fn new_row(self, row: usize, operations: &[Operation]) -> String {
-        let mut terms: Vec<(Option<Scalar>, usize)> = vec![(None, row)];
-        for operation in operations.iter().filter(|operation| operation.rewritten_row() == Some(row)) {
-            match operation {
-                Operation::Add { source, factor, .. } => terms.push((Some(factor.clone()), *source)),
-                Operation::Scale { factor, .. } => {
-                    terms.iter_mut().for_each(|(weight, _)| {
-                        *weight = Some(weight.as_ref().map_or(factor.clone(), |old| old * factor))
-                    });
-                }
-                Operation::Swap(..) => {}
-            }
+        let term = |(weight, row): (Scalar, usize)| {
+            let needs_dot =
+                self.style == Style::Roman && !weight.is_one() && !(weight.is_negative() && (-&weight).is_one());
+            (weight, if needs_dot { "·" } else { "" }.to_owned() + &self.symbol(row))
+        };
+        maths::sum(weights(row, operations).into_iter().map(term))
+    }
+
+    fn becomes(self, row: usize, sum: String, names_the_row: bool) -> String {
+        match self.style {
+            Style::ArrowLeft if names_the_row => format!("{} ← {sum}", self.symbol(row)),
+            Style::ArrowLeft => format!("← {sum}"),
+            Style::ArrowRight => format!("{sum} → {}", self.symbol(row)),
+            Style::Roman => sum,
         }
-        maths::sum(terms.into_iter().map(|(weight, row)| (weight.unwrap_or(Scalar::integer(1)), self.symbol(row))))
     }
 
     pub(crate) fn margin_note(self, row: usize, operations: &[Operation]) -> Text {
-        Text::maths(format!("← {}", self.new_row(row, operations)))
+        Text::maths(self.becomes(row, self.new_row(row, operations), false))
     }
 
-    pub(crate) fn moved_note(self, origin: usize) -> Text {
-        Text::maths(format!("← {}", self.symbol(origin)))
+    pub(crate) fn moved_note(self, row: usize, origin: usize) -> Text {
+        Text::maths(self.becomes(row, self.symbol(origin), false))
     }
 
-    fn title(self, operation: &Operation) -> String {
-        match (operation, operation.rewritten_row()) {
-            (&Operation::Swap(first, second), _) => format!("${} ↔ {}$", self.symbol(first), self.symbol(second)),
-            (_, row) => {
-                let row = row.unwrap_or_default();
-                format!("${} ← {}$", self.symbol(row), self.new_row(row, std::slice::from_ref(operation)))
-            }
+    /// The operations in symbols, one formula for each row that they change.
+    pub(crate) fn formulas(self, operations: &[Operation]) -> Vec<String> {
+        match operations {
+            [Operation::Swap(first, second)] => vec![format!("${} ↔ {}$", self.symbol(*first), self.symbol(*second))],
+            _ => rewritten(operations)
+                .into_iter()
+                .map(|row| format!("${}$", self.becomes(row, self.new_row(row, operations), true)))
+                .collect(),
         }
     }
 
-    fn sentence(self, operation: &Operation) -> String {
-        match operation {
-            Operation::Swap(first, second) => format!("Swap {} and {}.", self.row(*first), self.row(*second)),
-            Operation::Scale { row, factor } if factor.whole().is_none() && factor.inverse().whole().is_some() => {
+    pub(crate) fn sentence(self, operations: &[Operation]) -> String {
+        let times = |size: &Scalar| if size.is_one() { String::new() } else { format!("${}$ times ", operand(size)) };
+        match operations {
+            [Operation::Swap(first, second)] => format!("Swap {} and {}.", self.row(*first), self.row(*second)),
+            [Operation::Scale { row, factor }]
+                if !factor.denominator().is_one() && factor.inverse().denominator().is_one() =>
+            {
                 format!("Divide {} by ${}$.", self.row(*row), number(&factor.inverse()))
             }
-            Operation::Scale { row, factor } => format!("Multiply {} by ${}$.", self.row(*row), number(factor)),
-            Operation::Add { target, source, factor } => {
-                let (verb, size, joint) =
-                    if factor.is_negative() { ("Subtract", -factor, "from") } else { ("Add", factor.clone(), "to") };
-                let times = if size.is_one() { String::new() } else { format!("${}$ times ", number(&size)) };
-                format!("{verb} {times}{} {joint} {}.", self.row(*source), self.row(*target))
+            [Operation::Scale { row, factor }] => format!("Multiply {} by ${}$.", self.row(*row), number(factor)),
+            [Operation::Add { target, source, factor }] if factor.is_negative() => {
+                format!("Subtract {}{} from {}.", times(&-factor), self.row(*source), self.row(*target))
             }
+            [Operation::Add { target, source, factor }] => {
+                format!("Add {}{} to {}.", times(factor), self.row(*source), self.row(*target))
+            }
+            _ => match rewritten(operations)[..] {
+                [row] => {
+                    let term = |(index, (weight, row)): (usize, (Scalar, usize))| match index {
+                        0 => format!("{}{}", times(&weight), self.row(row)),
+                        _ if weight.is_negative() => format!(" minus {}{}", times(&-&weight), self.row(row)),
+                        _ => format!(" plus {}{}", times(&weight), self.row(row)),
+                    };
+                    format!(
+                        "Replace {} with {}.",
+                        self.row(row),
+                        weights(row, operations).into_iter().enumerate().map(term).collect::<String>()
+                    )
+                }
+                ref rows => {
+                    let sources = operations
+                        .iter()
+                        .filter_map(|made| if let Operation::Add { source, .. } = made { Some(*source) } else { None });
+                    format!("Use {} to clear {}.", self.row(sources.max().unwrap_or(0)), super::numbered("row", rows))
+                }
+            },
         }
     }
 
-    pub(crate) fn narrate(self, operation: &Operation, reason: String) -> Narration {
-        Narration::new(self.title(operation), self.sentence(operation), reason)
+    pub(crate) fn narrate(self, operations: &[Operation], reason: String) -> Narration {
+        Narration::new(super::listed(self.formulas(operations)), self.sentence(operations), reason)
     }
 
-    /// One line for each of the columns. `before` gives the entries before the operation.
+    /// One line for each of the columns in each new row. `before` gives the entries before the operations.
     pub(crate) fn arithmetic(
         self,
-        operation: &Operation,
+        operations: &[Operation],
         columns: &[u64],
         before: &dyn Fn(usize, u64) -> Scalar,
     ) -> Vec<Text> {
         const LINES: usize = 40;
-        let line = |&column: &u64| {
-            let working = match operation {
-                Operation::Swap(..) => return None,
-                Operation::Scale { row, factor } => product(factor, &before(*row, column)),
-                Operation::Add { target, source, factor } => {
-                    addition(&before(*target, column), factor, &before(*source, column))
-                }
+        let rows = rewritten(operations);
+        let line = |(row, column): (usize, u64)| {
+            let place = if rows.len() == 1 {
+                self.column(column)
+            } else {
+                format!("{}, {}", self.row(row), self.column(column))
             };
-            Some(Text::new(format!("{}: ${working}$", super::capitalised(&self.column(column)))))
+            let terms: Vec<(Scalar, Scalar)> =
+                weights(row, operations).into_iter().map(|(weight, row)| (weight, before(row, column))).collect();
+            Text::new(format!("{}: ${}$", super::capitalised(&place), working(&terms)))
         };
-        let more = (columns.len() > LINES)
-            .then(|| Text::new(format!("… and {} more in the same way.", columns.len() - LINES)));
-        columns.iter().take(LINES).filter_map(line).chain(more).collect()
+        let places = rows.iter().flat_map(|&row| columns.iter().map(move |&column| (row, column)));
+        let more = (rows.len() * columns.len()).checked_sub(LINES).filter(|&more| more > 0);
+        places
+            .take(LINES)
+            .map(line)
+            .chain(more.map(|more| Text::new(format!("… and {more} more in the same way."))))
+            .collect()
     }
 }
 
-/// `3·(−2) = −6`.
-pub(crate) fn product(factor: &Scalar, entry: &Scalar) -> String {
-    format!("{}·{} = {}", number(factor), operand(entry), number(&(factor * entry)))
+/// `3·4 − 2·(−5) = 22`, from each weight and its entry.
+pub(crate) fn working(terms: &[(Scalar, Scalar)]) -> String {
+    let term = |(index, (weight, entry)): (usize, &(Scalar, Scalar))| {
+        let (sign, size) = if weight.is_negative() { ('−', -weight) } else { ('+', weight.clone()) };
+        match index {
+            0 if weight.is_one() => number(entry),
+            0 => format!("{}·{}", maths::factor(weight), operand(entry)),
+            _ if size.is_one() => format!(" {sign} {}", operand(entry)),
+            _ => format!(" {sign} {}·{}", operand(&size), operand(entry)),
+        }
+    };
+    let total = terms.iter().map(|(weight, entry)| weight * entry).reduce(|sum, next| &sum + &next);
+    format!(
+        "{} = {}",
+        terms.iter().enumerate().map(term).collect::<String>(),
+        total.as_ref().map(number).unwrap_or_default()
+    )
 }
 
 /// `4 − 3·2 = −2`.
 pub(crate) fn addition(entry: &Scalar, factor: &Scalar, other: &Scalar) -> String {
-    let (sign, size) = if factor.is_negative() { ('−', -factor) } else { ('+', factor.clone()) };
-    let times = if size.is_one() { String::new() } else { format!("{}·", operand(&size)) };
-    format!("{} {sign} {times}{} = {}", number(entry), operand(other), number(&(entry + &(factor * other))))
+    working(&[(entry.field().one(), entry.clone()), (factor.clone(), other.clone())])
 }
 
 pub(crate) fn why_scale(pivot: &Scalar) -> String {
-    format!("This turns the pivot into 1: ${}${}.", product(&pivot.inverse(), pivot), maths::over(pivot.field()))
+    format!(
+        "This turns the pivot into 1: ${}${}.",
+        working(&[(pivot.inverse(), pivot.clone())]),
+        maths::over(pivot.field())
+    )
 }

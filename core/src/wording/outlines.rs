@@ -3,7 +3,7 @@
 use crate::{
     keys::Key,
     methods::Input,
-    problem::Problem,
+    problem::{Conventions, Pivoting, Problem},
     run::Phase::{self, *},
 };
 
@@ -34,8 +34,28 @@ pub(crate) fn outline(problem: &Problem) -> Vec<Line> {
         "rref" if is(Key::Pivot, "right") => {
             return by_stages(false, is(Key::Reorder, "true") || is(Key::Zeros, "top"));
         }
-        "rref" => &[&FORWARD, &BACKWARD, rank],
-        "ref" => &[&FORWARD, rank],
+        "rref" => &[&by_the_book(problem, true), rank],
+        "ref" => &[&by_the_book(problem, false), rank],
+        "solve" => &[
+            &by_the_book(problem, true),
+            &[(
+                &[ReadOff, Conclude],
+                "A row that says 0 equals another number means no solution. Otherwise each unknown with no pivot is free.",
+            )],
+        ],
+        "inverse" => &[
+            &by_the_book(problem, true),
+            &[(&[Conclude], "If the left half has become $I$, the right half is the inverse.")],
+        ],
+        "determinant" => &[
+            &by_the_book(problem, false),
+            &[(&[Conclude], "Multiply the diagonal entries, and the factor that swaps and scalings left.")],
+        ],
+        "lu" => &[&FORWARD, &[(&[Conclude], "What is left is $U$. The multipliers make $L$, and the swaps $P$.")]],
+        "subspaces" => &[
+            &by_the_book(problem, true),
+            &[(&[ReadOff, Conclude], "Read a basis of each subspace from the pivots and the zero rows.")],
+        ],
         "minors" => &[&BORDERING, &[(&[Conclude], "When no bordering minor is nonzero, the size is the rank.")]],
         "cr" => &[&[
             (&[Take], "If the next column is outside the span of those kept, keep it in $C$."),
@@ -89,7 +109,52 @@ pub(crate) fn outline(problem: &Problem) -> Vec<Line> {
         && problem.keys.filled(Key::B).is_some()
         && problem.keys.filled(Key::M).is_none();
     let find_m: Line = (&[FindM], "Write each $a$ in the $b$’s. The weights form $M$.");
-    finds_m.then_some(find_m).into_iter().chain(parts.concat()).collect()
+    let cases: Line = (&[Cases], "Work each value of the parameter that was set aside, and sum up.");
+    let has_cases = problem.reader.found.borrow().parameter.is_some();
+    finds_m.then_some(find_m).into_iter().chain(parts.concat()).chain(has_cases.then_some(cases)).collect()
+}
+
+fn by_the_book(problem: &Problem, is_reduced: bool) -> Vec<Line> {
+    let Conventions { pivoting, both_ways, early_ones, .. } = problem.conventions;
+    let (is_friendly, both_ways) = (pivoting == Pivoting::Friendly, both_ways && is_reduced);
+    let early_ones = early_ones && pivoting != Pivoting::FractionFree;
+    let mut lines: Vec<Line> = FORWARD[..2].to_vec();
+    match pivoting {
+        Pivoting::Friendly => lines.insert(0, (&[Prepare], "Where it saves fractions, make a 1 or −1 first.")),
+        Pivoting::FractionFree => {
+            lines.insert(0, (&[Prepare], "Keep each row in whole numbers, and take out common factors."))
+        }
+        _ => {}
+    }
+    lines.extend(early_ones.then_some::<Line>((&[Scale], "Scale the pivot to 1.")));
+    lines.push(if both_ways {
+        (&[Clear, ClearAbove], "Clear the entries below and above it, and repeat.")
+    } else {
+        FORWARD[2]
+    });
+    lines.extend(match (early_ones, both_ways) {
+        (false, _) if is_friendly && is_reduced => vec![(
+            &[Inspect, Scale, ClearAbove] as &[Phase],
+            "Scale each pivot to 1 and clear above it, whenever that is easiest.",
+        )],
+        (false, false) if is_reduced && pivoting == Pivoting::FractionFree => {
+            vec![
+                (
+                    &[Inspect, ClearAbove] as &[Phase],
+                    "From the last pivot back to the first, clear the entries above it.",
+                ),
+                (&[Scale], "Last of all, scale each pivot to 1."),
+            ]
+        }
+        (false, false) if is_reduced => BACKWARD.to_vec(),
+        (true, false) if is_reduced => vec![(
+            &[Inspect, ClearAbove] as &[Phase],
+            "From the last pivot back to the first, clear the entries above it.",
+        )],
+        (false, true) => vec![(&[Inspect, Scale] as &[Phase], "Last of all, scale each pivot to 1.")],
+        _ => Vec::new(),
+    });
+    lines
 }
 
 fn by_stages(leftmost: bool, reorders: bool) -> Vec<Line> {

@@ -29,6 +29,10 @@ pub(crate) fn bad_step(text: &str) -> Error {
     resettable(Key::Step, format!("{} is not a step.", quoted(text)), "Give a whole number from 0, or last.")
 }
 
+pub(crate) fn bad_count(key: Key, text: &str) -> Error {
+    resettable(key, format!("{} cannot be {}.", key.name(), quoted(text)), "Give a whole number from 0.")
+}
+
 pub(crate) fn bad_stages(text: &str) -> Error {
     let hint = format!("Give a whole number from 1 to the limit of {}.", limits::STAGES);
     resettable(Key::Stages, format!("{} cannot be the number of stages.", quoted(text)), hint)
@@ -77,7 +81,7 @@ pub(crate) fn bad_keep(text: &str, count: usize) -> Error {
 pub(crate) fn bad_field(text: &str) -> Error {
     Error::new(
         format!("{} is not a field that Pivotboard knows.", quoted(text)),
-        "Use Q, or GF(p) with a prime p, as in GF(7).",
+        "Use Q, Q(i), Q(sqrt(2)), R, C, or GF(p) with a prime p, as in GF(7).",
     )
 }
 

@@ -54,9 +54,9 @@ pub(crate) fn m_is_wrong(row: usize, product: &[Scalar], a: &[Scalar]) -> Error 
     let message = format!(
         "A is not MB: row {} of M gives {}, but {} is {}.",
         row + 1,
-        maths::tuple(product),
+        Text::new(maths::tuple(product)),
         maths::name('a', row),
-        maths::tuple(a)
+        Text::new(maths::tuple(a))
     );
     find_m_instead(Error::new(message, "Each row of M must hold weights that write its a in the b’s."))
 }

@@ -3,7 +3,12 @@
 mod json;
 mod plain;
 
-use crate::{error::Result, problem::Goal, run::Run, wording::settings as say};
+use crate::{
+    error::{Notice, Result},
+    problem::Goal,
+    run::Run,
+    wording::settings as say,
+};
 use std::ops::RangeInclusive;
 
 /// Which steps of a run to write.
@@ -40,8 +45,8 @@ impl Transcript {
         (Self { run, steps, extent }, outcome.map(|_| ()))
     }
 
-    /// Things in the keys that had no effect.
-    pub fn notices(&self) -> Vec<String> {
+    /// What was assumed about the input, and things in the keys that had no effect.
+    pub fn notices(&self) -> Vec<Notice> {
         self.run.notices()
     }
 }

@@ -40,6 +40,8 @@ fn panel(out: &mut fmt::Formatter<'_>, panel: &Panel) -> fmt::Result {
         if is_endless { window(panel) } else { ((0..panel.height()).collect(), (0..panel.width()).collect()) };
     let [left, right] = match panel.frame {
         Frame::Square => ["[", "]"],
+        Frame::Round => ["(", ")"],
+        Frame::Bare => ["", ""],
         Frame::Determinant => ["|", "|"],
         Frame::Endless => ["[", "…"],
     };

@@ -1,10 +1,13 @@
 //! The core through its public face: keys in, JSON and sentences out.
 
 mod cases;
+mod course;
 mod exchange;
 mod exchange_properties;
 mod infinite;
 mod infinite_properties;
 mod oracle;
+mod parameter;
+mod reading;
 mod reduction;
 mod support;

@@ -1,7 +1,7 @@
 //! Runs problems, and makes random ones.
 
 use crate::oracle::{self, Rows};
-use pivotboard_core::{Block, Error, Extent, Keys, Run, Transcript};
+use pivotboard_core::{Block, Error, Extent, Goal, Key, Keys, Run, Transcript};
 use proptest::{
     collection::vec,
     prelude::*,
@@ -25,6 +25,16 @@ pub fn whole(link: &str) -> Value {
 
 pub fn result(link: &str) -> Value {
     json(link, Extent::ResultOnly)["result"].take()
+}
+
+pub fn with_matrix(link: &str, text: &str) -> Keys {
+    Keys::from_link(link).with(Key::M, Some(text))
+}
+
+/// The matrix that a text is read as.
+pub fn read(text: &str) -> Result<String, Error> {
+    let transcript = transcript(&with_matrix("method=ref", text), Extent::Only(Goal::Step(0)))?;
+    Ok(line(&serde_json::to_value(transcript).unwrap()["input"]))
 }
 
 pub fn refusal(link: &str) -> Error {

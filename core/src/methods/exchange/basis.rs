@@ -115,10 +115,7 @@ async fn conclude(setting: &Setting, scene: Scene, source: Source, kept: &[usize
     let Setting { recorder, a, b, notation, .. } = setting;
     let (basis, names, chosen) = match &source {
         Source::Chosen(rows) => (a.select_rows(rows), maths::names('a', rows.iter().copied()), &rows[..]),
-        Source::Combined(weights) => {
-            let rows = (0..weights.height()).map(|row| b.combine_rows(&weights.row(row))).collect();
-            (Matrix::new(b.field(), b.width(), rows), maths::names('c', 0..weights.height()), &[][..])
-        }
+        Source::Combined(weights) => (weights.times(b), maths::names('c', 0..weights.height()), &[][..]),
     };
     let all_names = [names.clone(), maths::names('b', kept.iter().copied())].concat();
     let labels = all_names.clone();

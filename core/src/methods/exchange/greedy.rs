@@ -82,10 +82,11 @@ impl Walk {
         recorder.admit(self.board.size_of_row(row))?;
         let scene = self.scene(&|panel| panel.tinting(vec![row]));
         recorder.record(Step::fixed(Phase::Inspect, say::solve(row, &self.equation(row)), scene)).await;
-        let Some(column) = self.remaining().into_iter().find(|&column| !self.board.is_zero_at(row, column)) else {
+        let Some(default) = self.board.safest(self.remaining().into_iter().map(|column| Position { row, column }))
+        else {
             return Ok(Some(Ending::Stuck(say::uses_no_b(row), None)));
         };
-        let choice = self.choose(Position { row, column }, span)?;
+        let choice = self.choose(default, span)?;
         let pivot = choice.taken;
         // In a dependent system, adding a relation gives another solution, which does use the chosen b.
         let index = self.columns().iter().position(|&column| column == pivot.column);
@@ -99,6 +100,7 @@ impl Walk {
                     .collect::<Vec<Scalar>>(),
             );
         }
+        recorder.assume_nonzero(&self.board.get(row, pivot.column))?;
         let narration = say::choose(pivot, &self.board.get(row, pivot.column), spare.map(|_| self.equation(row)));
         recorder
             .record(

@@ -58,8 +58,8 @@ impl Tableau {
 
     fn choose(&self) -> Result<Option<Choice>> {
         let (matrix, rows, columns) = (self.matrix.clone(), self.waiting_rows(), self.b_columns());
-        let mut places = rows.iter().flat_map(|&row| columns.iter().map(move |&column| Position { row, column }));
-        let Some(default) = places.find(|place| !matrix.is_zero_at(place.row, place.column)) else { return Ok(None) };
+        let places = rows.iter().flat_map(|&row| columns.iter().map(move |&column| Position { row, column }));
+        let Some(default) = matrix.safest(places) else { return Ok(None) };
         let (tableau, shape) = (self.clone(), (matrix.height(), matrix.width()));
         let judge = move |place: Position| match () {
             () if !rows.contains(&place.row) => Some(words::row_is_done(place.row)),
@@ -115,6 +115,7 @@ async fn run(setting: Rc<Setting>) -> Result<()> {
     let mut tableau = Tableau { setting: setting.clone(), matrix: m.clone(), swapped: Vec::new() };
     while let Some(choice) = tableau.choose()? {
         let (pivot, before) = (choice.taken, tableau.matrix.clone());
+        setting.recorder.assume_nonzero(&before.get(pivot.row, pivot.column))?;
         let narration = words::choose(pivot, &before.get(pivot.row, pivot.column), &tableau.equation(pivot.row));
         let step = Step::fixed(Phase::Pivot, narration, tableau.scene(&|panel| panel.pivoting_at(pivot)));
         setting.recorder.record(step.offering(&choice)).await;

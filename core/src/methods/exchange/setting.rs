@@ -6,7 +6,7 @@ use crate::{
     keys::Key,
     matrix::{Matrix, Position},
     problem::Problem,
-    read::{Notation, vector_lists},
+    read::Notation,
     run::{Job, Narration, Phase, Recorder, Step},
     scene::{Block, Chip, ChipState, Panel, Scene},
     wording::{maths, vectors as say},
@@ -51,7 +51,7 @@ impl Setting {
             });
         }
         let texts = [Key::A, Key::B].map(|key| (key, problem.text(key)));
-        let (lists, notation) = vector_lists(&texts, problem.notation()?, problem.field)?;
+        let (lists, notation) = problem.reader.vector_lists(&texts, problem.notation()?)?;
         let given = has_m.then(|| problem.matrix()).transpose()?.map(|reading| reading.matrix);
         let dimension = given.as_ref().filter(|_| !has_a).unwrap_or(&lists[0]).width();
         let b = if has_b { lists[1].clone() } else { Matrix::identity(problem.field, dimension) };
@@ -161,7 +161,7 @@ fn product(m: &Matrix, a: Option<&Matrix>, b: &Matrix, has_b: bool) -> Result<Ma
     if !has_b && a.is_none() {
         return Ok(m.clone());
     }
-    let product = Matrix::new(b.field(), b.width(), (0..m.height()).map(|row| b.combine_rows(&m.row(row))).collect());
+    let product = m.times(b);
     match a.and_then(|a| Some((a, (0..a.height()).find(|&row| a.row(row) != product.row(row))?))) {
         Some((a, row)) => Err(say::m_is_wrong(row, &product.row(row), &a.row(row))),
         None => Ok(product),

@@ -1,0 +1,53 @@
+//! `inverse`: reduces [A | I].
+
+use super::{
+    super::{elimination::Form, span::Span},
+    elimination, multiplies_to, reduce,
+};
+use crate::{
+    error::Result,
+    keys::Key,
+    matrix::Matrix,
+    problem::Problem,
+    read::Reading,
+    run::{Job, Phase, Recorder, Step},
+    scene::Datum,
+    wording::course as say,
+};
+
+/// The square matrix that was typed, alone or with the identity beside it.
+pub(super) fn square(reading: &Reading) -> Result<Matrix> {
+    let (matrix, size) = (&reading.matrix, reading.matrix.height());
+    let left = matrix.select_columns(&(0..size.min(matrix.width())).collect::<Vec<usize>>());
+    let is_set_up = reading.bar == Some(size) && left.beside(&Matrix::identity(matrix.field(), size)) == *matrix;
+    if matrix.width() == size || is_set_up {
+        Ok(left)
+    } else {
+        Err(say::not_square(size, matrix.width()).in_key(Key::M))
+    }
+}
+
+pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let reading = problem.matrix()?;
+    let a = square(&reading)?;
+    let (size, identity) = (a.height(), Matrix::identity(a.field(), a.height()));
+    let mut elimination =
+        elimination(problem, &recorder, &a.beside(&identity), Some(size), Form::Reduced)?.left_of(size);
+    Ok(Job::on(&reading, async move {
+        if !reduce(&recorder, &mut elimination, say::inverse_start(), |elimination| elimination.rank() == size).await? {
+            return Ok(());
+        }
+        let (rank, right): (usize, Vec<usize>) = (elimination.rank(), (size..2 * size).collect());
+        if rank < size {
+            let witness = Span::of(&recorder, &a.transpose()).await?.relation().unwrap_or_default();
+            let (narration, answer) =
+                say::singular(rank, &witness, a.transpose().combine_rows(&witness).iter().all(|entry| entry.is_zero()));
+            let step = Step::fixed(Phase::Conclude, narration, elimination.marked(&|panel| panel.tinting(vec![rank])));
+            return recorder.finish(step, vec![("outcome", "singular".into()), ("matrix", Datum::Null)], answer).await;
+        }
+        let inverse = elimination.matrix().select_columns(&right);
+        let (narration, answer) = say::invertible(&inverse, multiplies_to(&recorder, &a, &inverse, &identity).await);
+        let step = Step::fixed(Phase::Conclude, narration, elimination.marked(&|panel| panel.choosing(&right)));
+        recorder.finish(step, vec![("outcome", "invertible".into()), ("matrix", (&inverse).into())], answer).await
+    }))
+}

@@ -1,0 +1,93 @@
+//! The questions that courses ask. Each is one elimination by the course's conventions, and a reading of its result.
+
+pub(super) mod determinant;
+pub(super) mod inverse;
+pub(super) mod lu;
+pub(super) mod reduce;
+pub(super) mod solve;
+pub(super) mod subspaces;
+
+use super::elimination::{Elimination, Form};
+use crate::{
+    error::Result,
+    keys::Key,
+    limits,
+    matrix::Matrix,
+    number::{Field, Scalar},
+    problem::Problem,
+    run::{Narration, Phase, Recorder, Step},
+    wording::{course as say, echelon},
+};
+
+fn elimination(
+    problem: &Problem,
+    recorder: &Recorder,
+    matrix: &Matrix,
+    bar: Option<usize>,
+    form: Form,
+) -> Result<Elimination> {
+    let strategies = ["first", "friendly", "largest", "fraction-free"];
+    let allowed = strategies.into_iter().filter(|&word| match word {
+        "largest" => problem.field == Field::Rationals,
+        "fraction-free" => form != Form::Triangular,
+        _ => true,
+    });
+    problem.option(Key::Pivot, &allowed.collect::<Vec<&str>>())?;
+    let shows_elementary = problem.flag(Key::Elementary)?;
+    if shows_elementary && matrix.height() > limits::ELEMENTARY_ROWS {
+        return Err(say::too_tall_for_elementary().in_key(Key::Elementary));
+    }
+    Ok(Elimination::new(recorder, matrix)
+        .by_the_book(form, shows_elementary)
+        .dressed(move |panel, _| panel.barred(bar).into()))
+}
+
+/// Records the start, and works to the form that is wanted. The way back is left out if `goes_back` says so.
+/// False if the work is a student's, and not finished yet.
+async fn reduce(
+    recorder: &Recorder,
+    elimination: &mut Elimination,
+    start: Narration,
+    goes_back: impl Fn(&Elimination) -> bool,
+) -> Result<bool> {
+    recorder.record(Step::fixed(Phase::Start, start, elimination.scene())).await;
+    elimination.forward().await?;
+    if goes_back(elimination) && !is_reduced(elimination.matrix(), &elimination.pivot_columns()) {
+        recorder.record(Step::fixed(Phase::Inspect, echelon::halfway(), elimination.scene())).await;
+        elimination.backward().await?;
+    }
+    Ok(true)
+}
+
+pub(crate) fn is_reduced(echelon: &Matrix, pivots: &[usize]) -> bool {
+    let is_unit = |(row, &column): (usize, &usize)| {
+        echelon.get(row, column).is_one() && (0..row).all(|above| echelon.is_zero_at(above, column))
+    };
+    pivots.iter().enumerate().all(is_unit)
+}
+
+/// One solution of the homogeneous system for each of the first `count` columns that has no pivot.
+fn null_vectors(reduced: &Matrix, pivots: &[usize], count: usize) -> Matrix {
+    let (field, free) = (reduced.field(), crate::matrix::others(count, pivots));
+    let entry = |index: usize, column: usize| -> Scalar {
+        match pivots.iter().position(|&pivot| pivot == column) {
+            Some(row) => -&reduced.get(row, free[index]),
+            None => field.integer((column == free[index]).into()),
+        }
+    };
+    Matrix::tabulate(field, free.len(), count, &entry)
+}
+
+/// Whether left·right is the product, multiplied out a row at a time.
+async fn multiplies_to(recorder: &Recorder, left: &Matrix, right: &Matrix, product: &Matrix) -> bool {
+    let mut holds = true;
+    for row in 0..left.height() {
+        recorder.pause().await;
+        holds &= right.combine_rows(&left.row(row)) == product.row(row);
+    }
+    holds
+}
+
+fn zeros(field: Field, height: usize, width: usize) -> Matrix {
+    Matrix::tabulate(field, height, width, &|_, _| field.zero())
+}

@@ -1,0 +1,87 @@
+//! `ref` and `rref`: row echelon form, and its reduced form.
+
+use super::{super::elimination::Form, elimination, reduce, solve::conditions};
+use crate::{
+    error::Result,
+    infinite,
+    keys::Key,
+    limits,
+    matrix::Matrix,
+    number::Scalar,
+    problem::Problem,
+    read::RightSide,
+    run::{Job, Phase, Recorder, Step},
+    scene::{Answer, Block, Datum},
+    wording::{echelon as say, solutions},
+};
+
+pub(in crate::methods) fn echelon(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    prepare(problem, recorder, Form::Echelon)
+}
+
+pub(in crate::methods) fn reduced(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    match problem.option(Key::Pivot, &["first", "friendly", "largest", "fraction-free", "right"])? {
+        "right" => infinite::prepare_finite(problem, recorder),
+        _ => prepare(problem, recorder, Form::Reduced),
+    }
+}
+
+fn prepare(problem: &Problem, recorder: Recorder, form: Form) -> Result<Job> {
+    let reading = problem.system(RightSide::AfterBar)?;
+    let (input, bar, fully) = (reading.matrix.clone(), reading.bar, form == Form::Reduced);
+    // No pivot is taken among letters: they give conditions instead.
+    let letters_from = bar.filter(|_| reading.has_letters);
+    let mut elimination =
+        elimination(problem, &recorder, &input, bar, form)?.left_of(letters_from.unwrap_or(input.width()));
+    Ok(Job::on(&reading, async move {
+        if !reduce(&recorder, &mut elimination, say::start(fully), |_| fully).await? {
+            return Ok(());
+        }
+        let (matrix, pivots) = (elimination.matrix(), elimination.pivot_columns());
+        let mut result =
+            vec![("matrix", matrix.into()), ("rank", pivots.len().into()), ("pivot_columns", Datum::labels(&pivots))];
+        let (narration, answer) = match letters_from.map(|bar| conditions(&elimination, bar)) {
+            Some(conditions) => {
+                result.push(("conditions", Datum::list(&conditions)));
+                solutions::left_reduced(pivots.len(), &conditions)
+            }
+            None => {
+                let mut blocks = say::about_the_system(&pivots, bar, input.width());
+                blocks.extend(
+                    rebuilt_rows(
+                        &recorder,
+                        &input,
+                        matrix,
+                        &pivots.iter().copied().enumerate().collect::<Vec<(usize, usize)>>(),
+                    )
+                    .await,
+                );
+                (say::done(fully, pivots.len()), Answer { summary: say::summary(&pivots, bar), blocks })
+            }
+        };
+        recorder.finish(Step::fixed(Phase::Conclude, narration, elimination.scene()), result, answer).await
+    }))
+}
+
+/// The check of a reduction: the input's rows, put together again from the result's.
+/// Each pivot, given as (row, column), must have zeros in its column in the rows of the pivots after it.
+pub(crate) async fn rebuilt_rows(
+    recorder: &Recorder,
+    input: &Matrix,
+    result: &Matrix,
+    pivots: &[(usize, usize)],
+) -> Vec<Block> {
+    let field = input.field();
+    let mut lines: Vec<(Vec<Scalar>, Vec<Scalar>, bool)> = Vec::new();
+    for row in (0..input.height().min(limits::LISTED)).map(|row| input.row(row)) {
+        let mut weights = vec![field.zero(); result.height()];
+        for &(pivot_row, column) in pivots {
+            recorder.pause().await;
+            let so_far = field.dot(&weights, &result.column(column));
+            weights[pivot_row] = &(&row[column] - &so_far) / &result.get(pivot_row, column);
+        }
+        let holds = result.combine_rows(&weights) == row;
+        lines.push((row, weights, holds));
+    }
+    say::check(&lines, input.height())
+}

@@ -1,0 +1,51 @@
+//! `subspaces`: bases of the four fundamental subspaces, from one reduction of [A | I].
+
+use super::{super::elimination::Form, elimination, multiplies_to, null_vectors, reduce, zeros};
+use crate::{
+    error::Result,
+    matrix::{Matrix, others},
+    problem::Problem,
+    run::{Job, Phase, Recorder, Step},
+    wording::course as say,
+};
+
+pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let reading = problem.matrix()?;
+    let a = reading.matrix.clone();
+    let (field, height, width) = (a.field(), a.height(), a.width());
+    let start = a.beside(&Matrix::identity(field, height));
+    let mut elimination = elimination(problem, &recorder, &start, Some(width), Form::Reduced)?.left_of(width);
+    Ok(Job::on(&reading, async move {
+        if !reduce(&recorder, &mut elimination, say::subspaces_start(), |_| true).await? {
+            return Ok(());
+        }
+        let (reduced, pivots, rank) = (elimination.matrix(), elimination.pivot_columns(), elimination.rank());
+        let range = |from: usize, to: usize| (from..to).collect::<Vec<usize>>();
+        let bases = [
+            reduced.top(rank).select_columns(&range(0, width)),
+            a.select_columns(&pivots).transpose(),
+            null_vectors(reduced, &pivots, width),
+            reduced.select_rows(&range(rank, height)).select_columns(&range(width, width + height)),
+        ];
+        let marks = [
+            (range(0, rank), Vec::new()),
+            (Vec::new(), pivots.clone()),
+            (Vec::new(), others(width, &pivots)),
+            (range(rank, height), Vec::new()),
+        ];
+        for (index, (rows, columns)) in marks.into_iter().enumerate() {
+            let scene = elimination.marked(&|panel| panel.tinting(rows.clone()).choosing(&columns));
+            recorder.record(Step::fixed(Phase::ReadOff, say::subspace(index, bases[index].height()), scene)).await;
+        }
+        let checks = [
+            multiplies_to(&recorder, &bases[1].transpose(), &bases[0], &a).await,
+            multiplies_to(&recorder, &bases[2], &a.transpose(), &zeros(field, width - rank, height)).await,
+            multiplies_to(&recorder, &bases[3], &a, &zeros(field, height - rank, width)).await,
+        ];
+        let names = ["row_space", "column_space", "null_space", "left_null_space"];
+        let result =
+            [("rank", rank.into())].into_iter().chain(names.into_iter().zip(bases.iter().map(Into::into))).collect();
+        let (narration, answer) = say::subspaces(&bases, checks);
+        recorder.finish(Step::fixed(Phase::Conclude, narration, elimination.scene()), result, answer).await
+    }))
+}

@@ -1,0 +1,110 @@
+//! Rational functions of a parameter. When the parameter stands for a root of an irreducible polynomial,
+//! they are reduced modulo it, and are the numbers of that extension field.
+
+use super::{Field, Polynomial, Scalar, scalar::Kind};
+use std::rc::Rc;
+
+#[derive(Debug, PartialEq, Eq)]
+pub(super) struct Letter {
+    pub(super) name: Rc<str>,
+    minimal: Option<Polynomial>,
+}
+
+/// In lowest terms, with a monic denominator, and never constant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Function {
+    pub(super) letter: Rc<Letter>,
+    pub(super) top: Polynomial,
+    pub(super) bottom: Polynomial,
+}
+
+impl Function {
+    fn parts(value: &Scalar) -> (Polynomial, Polynomial) {
+        match &value.0 {
+            Kind::Function(function) => (function.top.clone(), function.bottom.clone()),
+            _ => (Polynomial::constant(value.clone()), Polynomial::constant(value.field().one())),
+        }
+    }
+
+    fn quotient(letter: &Rc<Letter>, top: &Polynomial, bottom: &Polynomial, field: Field) -> Scalar {
+        let (top, bottom) = match &letter.minimal {
+            Some(minimal) => (
+                top.multiply(&bottom.inverse_modulo(minimal, field)).divide(minimal).1,
+                Polynomial::constant(field.one()),
+            ),
+            None => {
+                let common = top.gcd(bottom).scale(&bottom.leading().cloned().unwrap_or(field.one()));
+                (top.divide(&common).0, bottom.divide(&common).0)
+            }
+        };
+        match top.degree() + bottom.degree() {
+            0 => top.leading().cloned().unwrap_or(field.zero()),
+            _ => Scalar(Kind::Function(Rc::new(Self { letter: letter.clone(), top, bottom }))),
+        }
+    }
+
+    pub(super) fn field(&self) -> Field {
+        self.bottom.coefficients()[0].field()
+    }
+
+    pub(super) fn add(&self, other: &Scalar) -> Scalar {
+        let (top, bottom) = Self::parts(other);
+        if bottom == self.bottom {
+            return Self::quotient(&self.letter, &self.top.add(&top), &bottom, self.field());
+        }
+        let top = self.top.multiply(&bottom).add(&top.multiply(&self.bottom));
+        Self::quotient(&self.letter, &top, &self.bottom.multiply(&bottom), self.field())
+    }
+
+    pub(super) fn multiply(&self, other: &Scalar) -> Scalar {
+        let (top, bottom) = Self::parts(other);
+        Self::quotient(&self.letter, &self.top.multiply(&top), &self.bottom.multiply(&bottom), self.field())
+    }
+
+    pub(super) fn invert(&self) -> Scalar {
+        Self::quotient(&self.letter, &self.bottom, &self.top, self.field())
+    }
+
+    pub(super) fn embed(&self, field: Field) -> Option<Scalar> {
+        let (top, bottom) = self.without_fractions();
+        let bottom = bottom.embed(field).filter(|bottom| !bottom.is_zero())?;
+        Some(Self::quotient(&self.letter, &top.embed(field)?, &bottom, field))
+    }
+
+    /// Numerator and denominator, scaled so that no coefficient is a fraction.
+    pub(super) fn without_fractions(&self) -> (Polynomial, Polynomial) {
+        let scale = Scalar::common_denominator(&[self.top.coefficients(), self.bottom.coefficients()].concat());
+        if scale.is_one() {
+            (self.top.clone(), self.bottom.clone())
+        } else {
+            (self.top.scale(&scale), self.bottom.scale(&scale))
+        }
+    }
+}
+
+impl Scalar {
+    /// A free parameter, or with `minimal` a root of that irreducible polynomial.
+    pub(crate) fn parameter(name: &str, minimal: Option<Polynomial>, field: Field) -> Self {
+        let letter = Rc::new(Letter { name: name.into(), minimal });
+        Function::quotient(&letter, &Polynomial::variable(field), &Polynomial::constant(field.one()), field)
+    }
+
+    /// The numerator and the denominator, if the value depends on a free parameter.
+    pub(crate) fn as_function(&self) -> Option<(&Polynomial, &Polynomial)> {
+        match &self.0 {
+            Kind::Function(function) if function.letter.minimal.is_none() => Some((&function.top, &function.bottom)),
+            _ => None,
+        }
+    }
+
+    /// For how many values of the parameter a nonzero number may vanish. Pivots are better the fewer there are.
+    pub(crate) fn risk(&self) -> usize {
+        self.as_function().map_or(0, |(top, _)| top.degree())
+    }
+
+    /// The value with a number put for the parameter, unless that divides by zero.
+    pub(crate) fn at(&self, point: &Self) -> Option<Self> {
+        let Some((top, bottom)) = self.as_function() else { return Some(self.clone()) };
+        Some(&top.at(point) / &Some(bottom.at(point)).filter(|value| !value.is_zero())?)
+    }
+}

@@ -1,0 +1,56 @@
+//! The keys that say how to read numbers.
+
+use super::option;
+use crate::{
+    error::Result,
+    keys::{Key, Keys},
+    number::{Field, is_prime},
+    read::{Comma, Hints, Reader, Roots, number_in},
+    wording::settings as say,
+};
+
+pub(super) fn reader(keys: &Keys) -> Result<Reader> {
+    let (field, roots) = keys
+        .filled(Key::Field)
+        .map_or(Ok((Field::Rationals, Roots::Any)), field)
+        .map_err(|error| error.in_key(Key::Field))?;
+    let word = option(keys, Key::Comma, &["decimal", "thousands", "separator"])?;
+    let comma = keys.filled(Key::Comma).map(|_| match word {
+        "decimal" => Comma::Decimal,
+        "thousands" => Comma::Thousands,
+        _ => Comma::Separator,
+    });
+    let skip = keys.filled(Key::Skip).map_or(Ok(0), |text| {
+        text.trim().parse::<u16>().map_err(|_| say::bad_count(Key::Skip, text).in_key(Key::Skip))
+    })?;
+    Ok(Reader { field, roots, hints: Hints { comma, skip: skip.into() }, case: None, found: Default::default() })
+}
+
+fn field(text: &str) -> Result<(Field, Roots)> {
+    let name: String = text.to_lowercase().replace('ℚ', "q").split_whitespace().collect();
+    let roots =
+        match name.as_str() {
+            "q" => Some(Roots::Only(1.into())),
+            "r" | "ℝ" => Some(Roots::Real),
+            "c" | "ℂ" => Some(Roots::Complex),
+            _ => name.strip_prefix('q').and_then(|root| number_in(root, Field::Rationals).ok()).and_then(|root| {
+                match &root.radicands()[..] {
+                    [radicand] => Some(Roots::Only(radicand.clone())),
+                    _ => None,
+                }
+            }),
+        };
+    if let Some(roots) = roots {
+        return Ok((Field::Rationals, roots));
+    }
+    let digits = ["gf", "f", "z", "mod"]
+        .iter()
+        .find_map(|prefix| name.strip_prefix(prefix))
+        .map(|rest| rest.trim_matches(['(', ')', '_', '/']));
+    let digits = digits.filter(|digits| !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()));
+    match digits.ok_or_else(|| say::bad_field(text))?.parse::<u64>() {
+        Ok(modulus) if is_prime(modulus) => Ok((Field::Prime(modulus), Roots::Any)),
+        Ok(modulus) => Err(say::not_prime(modulus)),
+        Err(_) => Err(say::modulus_too_large()),
+    }
+}

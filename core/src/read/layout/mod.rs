@@ -1,0 +1,84 @@
+//! Finds the rows, the entries and the bar in a text, without yet asking what the entries are worth.
+//!
+//! `decor` takes off what surrounds the data. Then one of `latex`, `equations`, `code` and `table` splits it,
+//! and `cell` tidies each entry. Whatever a layer assumes, it adds to the sheet's notes; what it does not
+//! understand, it leaves for the next to refuse.
+
+mod cell;
+mod code;
+mod decor;
+mod equations;
+mod latex;
+mod line;
+mod table;
+
+pub(super) use line::{Line, split_at_spaces};
+
+use super::glyph::{Glyph, Glyphs, glyphs};
+use crate::{error::Result, limits, wording::input as say};
+
+/// What a comma between digits is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Comma {
+    Decimal,
+    Thousands,
+    Separator,
+}
+
+/// The user's answers to what the text leaves open.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Hints {
+    pub(crate) comma: Option<Comma>,
+    /// How many lines to leave out at the top.
+    pub(crate) skip: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Sheet {
+    pub(super) lines: Vec<Line>,
+    pub(super) notes: Vec<String>,
+    /// The names of the columns, if the text was a system of equations.
+    pub(super) unknowns: Vec<String>,
+    /// The field that the text itself names, as in `matrix(GF(5), …)`.
+    pub(super) modulus: Option<String>,
+    hints: Hints,
+}
+
+impl Sheet {
+    pub(super) fn read(text: &str, hints: Hints) -> Result<Self> {
+        let mut sheet = Self { hints, ..Self::default() };
+        let glyphs = glyphs(text)?;
+        let body = glyphs.splitn(hints.skip + 1, |glyph| glyph.character == '\n').nth(hints.skip).unwrap_or_default();
+        let (body, factor) = decor::removed(body, &mut sheet)?;
+        sheet.lines =
+            if body.has('\\') || body.has('■') { latex::lines(&body, &mut sheet)? } else { sheet.plain(&body)? };
+        limit(sheet.lines.len(), sheet.lines.iter().map(|line| line.cells.len()).max().unwrap_or(0))?;
+        cell::tidy(&mut sheet)?;
+        if let Some(factor) = factor {
+            sheet.lines.iter_mut().flat_map(|line| &mut line.cells).for_each(|cell| *cell = cell::times(cell, &factor));
+        }
+        Ok(sheet)
+    }
+
+    fn plain(&mut self, body: &[Glyph]) -> Result<Vec<Line>> {
+        if let Some(statements) = equations::statements(body) {
+            return equations::lines(&statements, self);
+        }
+        let body = code::without_assignment(body);
+        code::lines(body, self)?.map_or_else(|| table::lines(body, self), Ok)
+    }
+
+    fn note(&mut self, note: String) {
+        if !self.notes.contains(&note) && self.notes.len() < limits::LISTED {
+            self.notes.push(note);
+        }
+    }
+}
+
+fn limit(height: usize, width: usize) -> Result<()> {
+    match () {
+        () if height > limits::ROWS => Err(say::too_many_rows(height)),
+        () if width > limits::COLUMNS => Err(say::too_many_columns(width)),
+        () => Ok(()),
+    }
+}

@@ -1,0 +1,165 @@
+//! What is said about a parameter and its cases.
+
+use super::{
+    agreeing, counted, listed,
+    maths::{self, number},
+    quoted,
+};
+use crate::{
+    error::Error,
+    keys::{Key, Offer},
+    limits,
+    number::{Field, Polynomial, Scalar},
+    run::{Narration, Parameter},
+    scene::{Answer, Block, Table, TableRow},
+    text::Text,
+};
+
+pub(crate) struct Case {
+    pub(crate) factor: Polynomial,
+    /// Missing where an entry divides by zero.
+    pub(crate) summary: Option<Text>,
+    pub(crate) is_needless: bool,
+}
+
+pub(crate) fn too_hard(name: &str) -> Error {
+    Error::new(
+        format!(
+            "The special values of {} are roots of a polynomial past the limit of what Pivotboard can factor.",
+            quoted(name)
+        ),
+        "Use smaller entries, or put a number for the parameter.",
+    )
+}
+
+pub(crate) fn too_many() -> Error {
+    Error::new(
+        format!("The parameter passes the limit of {} special values.", limits::CASES),
+        "Let it stand in fewer entries.",
+    )
+}
+
+fn general_case() -> Offer {
+    Offer::new("Go to the general case").clear(Key::Case).clear(Key::Choose).clear(Key::Moves).clear(Key::Step)
+}
+
+pub(crate) fn bad_case(text: &str) -> Error {
+    Error::new(
+        format!("{} is not a value of the parameter.", quoted(text)),
+        "Give a number, or “root of” and an irreducible polynomial.",
+    )
+    .offering(general_case())
+}
+
+pub(crate) fn undefined_case() -> Error {
+    Error::new("At this value of the parameter, an entry divides by zero.", "Take another value.")
+        .offering(general_case())
+}
+
+/// `k = 2`, or `k³ + 2 = 0`.
+fn condition(parameter: &Parameter, factor: &Polynomial) -> String {
+    let name = maths::letter(&parameter.name);
+    match factor.degree() {
+        1 => format!("${name} = {}$", number(&parameter.root_of(factor))),
+        _ => format!("${} = 0$", number(&parameter.equation(factor))),
+    }
+}
+
+/// The condition, with the roots themselves where a square root gives them.
+fn condition_in_full(parameter: &Parameter, factor: &Polynomial) -> String {
+    let roots = match factor.coefficients() {
+        [constant, linear, _] => {
+            let middle = &-linear / &Scalar::integer(2);
+            (&(&middle * &middle) - constant).square_root().map(|spread| {
+                let middle = if middle.is_zero() { "±".to_owned() } else { format!("{} ± ", number(&middle)) };
+                format!(", that is ${} = {middle}{}$", maths::letter(&parameter.name), number(&spread))
+            })
+        }
+        _ => None,
+    };
+    condition(parameter, factor) + &roots.unwrap_or_default()
+}
+
+pub(crate) fn reading(general: &Text, parameter: &Parameter, shown: Option<&Polynomial>) -> Text {
+    let range = match parameter.field {
+        Field::Prime(_) => "a parameter",
+        _ if parameter.is_real => "a real parameter",
+        _ => "a complex parameter",
+    };
+    let case =
+        shown.map_or_else(String::new, |factor| format!(" The board shows the case {}.", condition(parameter, factor)));
+    general.followed_by(&format!(" ${}$ is {range}.{case}", maths::letter(&parameter.name)))
+}
+
+pub(crate) fn vanishes(parameter: &Parameter, factors: &[Polynomial]) -> String {
+    match factors {
+        [] => format!(
+            "It is 0 for no {}${}$.",
+            if parameter.is_real { "real " } else { "" },
+            maths::letter(&parameter.name)
+        ),
+        _ => format!(
+            "It is 0 exactly when {}.",
+            factors.iter().map(|factor| condition_in_full(parameter, factor)).collect::<Vec<String>>().join(" or ")
+        ),
+    }
+}
+
+pub(crate) fn split(parameter: &Parameter, factors: &[Polynomial]) -> Narration {
+    let conditions: Vec<String> = factors.iter().map(|factor| condition(parameter, factor)).collect();
+    let sentence = format!("Set aside the {} {}.", agreeing(factors.len(), "case", "cases"), listed(conditions));
+    let reason = format!(
+        "There the work would rest on a number that is 0. From here on ${}$ is any other value, and the last step returns to {}.",
+        maths::letter(&parameter.name),
+        agreeing(factors.len(), "this one", "these")
+    );
+    Narration::new("Split into cases", sentence, reason)
+}
+
+/// `general` is missing when the special values use up a finite field.
+pub(crate) fn all_cases(
+    parameter: &Parameter,
+    cases: &[Case],
+    general: Option<Text>,
+    shown: Option<&Polynomial>,
+) -> (Narration, Answer) {
+    let name = maths::letter(&parameter.name);
+    let (needless, needed): (Vec<&Case>, Vec<&Case>) = cases.iter().partition(|case| case.is_needless);
+    let walk = |case: &Case| general_case().set(Key::Case, parameter.spelled(&case.factor));
+    let row = |case: &&Case| TableRow {
+        cells: vec![
+            Text::new(condition_in_full(parameter, &case.factor)),
+            case.summary.clone().unwrap_or(Text::new("An entry divides by zero, so there is no matrix.")),
+        ],
+        offer: case.summary.is_some().then(|| walk(case)),
+        current: shown == Some(&case.factor),
+    };
+    let others = if needed.is_empty() { format!("every ${name}$") } else { "otherwise".to_owned() };
+    let last = general.map(|summary| TableRow {
+        cells: vec![Text::new(others), summary],
+        offer: Some(general_case()),
+        current: shown.is_none(),
+    });
+    let rows: Vec<TableRow> = needed.iter().map(row).chain(last).collect();
+    let sentence = match rows.len() {
+        1 => format!("One answer holds for every {}${name}$.", if parameter.is_real { "real " } else { "" }),
+        count => format!("There are {}, by the value of ${name}$.", counted(count, "case")),
+    };
+    let reason = if cases.is_empty() {
+        "No step rested on a number that can be 0."
+    } else {
+        "Each value that was set aside is put into the matrix and worked on its own. Pick a case to walk through it."
+    };
+    let mut blocks = vec![Block::Table(Table { head: ["Case", "Answer"].map(Text::new).to_vec(), rows })];
+    for case in needless {
+        let condition = condition(parameter, &case.factor);
+        blocks.push(Block::paragraph(format!(
+            "The case {condition} was set aside, but the general answer holds there too."
+        )));
+        blocks.push(Block::Offer(Offer { label: Text::new(format!("Walk through {condition}")), ..walk(case) }));
+    }
+    blocks.push(Block::heading(
+        shown.map_or("The general case".to_owned(), |factor| format!("The case {}", condition(parameter, factor))),
+    ));
+    (Narration::new("All cases", &sentence, reason), Answer { summary: Text::new(sentence), blocks })
+}

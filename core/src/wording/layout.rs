@@ -1,0 +1,215 @@
+//! What was assumed about the layout of a text, and layouts that cannot be read.
+
+use super::quoted;
+use crate::{
+    error::{Error, Notice},
+    keys::{Key, Offer},
+};
+
+pub(crate) fn not_text() -> Error {
+    Error::new(
+        "This file is not text in UTF-8, UTF-16 or Windows-1252.",
+        "Save the matrix as CSV or plain text, or copy and paste it.",
+    )
+}
+
+pub(crate) fn workbook() -> Error {
+    Error::new(
+        "This file is a workbook or an archive, not text.",
+        "Save the sheet as CSV, or copy its cells and paste them.",
+    )
+}
+
+pub(crate) fn left_out(line: &str) -> String {
+    format!("The line {} was left out as a title.", quoted(line.trim_end_matches([',', ';', '\t'])))
+}
+
+pub(crate) fn header_left_out(names: &str) -> String {
+    format!("The first row, {}, was left out as column headings.", quoted(names))
+}
+
+pub(crate) fn labels_left_out(names: &str) -> String {
+    format!("The first column, {}, was left out as row labels.", quoted(names))
+}
+
+pub(crate) fn scaled(factor: &str) -> String {
+    format!("Every entry was multiplied by the factor {} printed above them.", quoted(factor))
+}
+
+pub(crate) fn transposed() -> String {
+    "The matrix was transposed, as the mark after it says.".to_owned()
+}
+
+pub(crate) fn by_columns() -> String {
+    "This notation lists the entries column by column, and was read so.".to_owned()
+}
+
+pub(crate) fn vectors_as_rows() -> String {
+    "Each vector became one row.".to_owned()
+}
+
+pub(crate) fn j_is_imaginary() -> String {
+    "The j after a number was read as the imaginary unit. For a parameter, write 2*j.".to_owned()
+}
+
+pub(crate) fn commas_read(is_decimal: bool) -> String {
+    format!("Commas within numbers were read as {}.", if is_decimal { "decimal points" } else { "marking thousands" })
+}
+
+pub(crate) fn unknowns_in_order(names: &[String]) -> String {
+    format!("The equations became rows, with the unknowns in the order {}.", quoted(&names.join(", ")))
+}
+
+pub(crate) fn looks_rounded(key: Key, mended: String, (decimal, fraction): (String, String)) -> Notice {
+    Notice {
+        text: format!(
+            "{} was taken exactly. It looks like {fraction} rounded, and rounding can change the rank.",
+            quoted(&decimal)
+        ),
+        offer: Some(Offer::new("Use fractions instead").set(key, mended)),
+    }
+}
+
+pub(crate) fn skip_line(skipped: usize) -> Offer {
+    Offer::new("Leave out this line").set(Key::Skip, (skipped + 1).to_string())
+}
+
+fn comma_is(label: &str, word: &str) -> Offer {
+    Offer::new(label).set(Key::Comma, word)
+}
+
+pub(crate) fn decimal_or_thousands(text: &str) -> Error {
+    let (whole, decimal) = (text.replace(',', ""), text.replace(',', "."));
+    let decimal = decimal.trim_end_matches('0').trim_end_matches('.');
+    Error::new(
+        format!(
+            "Is {} the number {decimal}, or {whole}? The comma may be a decimal point, or may mark thousands.",
+            quoted(text)
+        ),
+        "Say which, or write it without the comma.",
+    )
+    .offering(comma_is("It is a decimal point", "decimal"))
+    .offering(comma_is("It marks thousands", "thousands"))
+}
+
+pub(crate) fn decimal_or_separator() -> Error {
+    Error::new("These commas may be decimal points, or may part the entries.", "Say which.")
+        .offering(comma_is("They are decimal points", "decimal"))
+        .offering(comma_is("They part the entries", "separator"))
+}
+
+pub(crate) fn mixed_marks() -> Error {
+    Error::new(
+        "This number uses its point or comma differently from the others.",
+        "Write all numbers with a decimal point, and with no mark for thousands.",
+    )
+}
+
+pub(crate) fn leading_zeros() -> Error {
+    Error::new(
+        "This looks like the end of a number such as 1,000 or 1 000.",
+        "Write numbers with no mark for thousands, and with no zeros in front.",
+    )
+}
+
+pub(crate) fn entries_run_together() -> Error {
+    Error::new(
+        "A space stands within this entry, so it may be one number or two.",
+        "Part all entries in the same way. Within an entry, put spaces on both sides of a sign or on neither, and write 1 1/2 as 3/2.",
+    )
+}
+
+pub(crate) fn entries_left_out() -> Error {
+    Error::new(
+        "Entries were left out here by the program or the person that printed the matrix.",
+        "Print it in full. In NumPy, print(A.tolist()) does that.",
+    )
+}
+
+pub(crate) fn looks_like_a_date() -> Error {
+    Error::new(
+        "This looks like a date. Spreadsheets turn a fraction such as 1/2 into one.",
+        "Type the number again. In a spreadsheet, format the cell as text first.",
+    )
+}
+
+pub(crate) fn drawn_fraction() -> Error {
+    Error::new(
+        "Fractions drawn over several lines cannot be read.",
+        "Print the matrix with fractions such as 1/2. In SymPy, print(A) does that.",
+    )
+}
+
+pub(crate) fn uneven_blocks() -> Error {
+    Error::new(
+        "The blocks of columns do not all have the same number of rows.",
+        "Copy the whole of the printed matrix.",
+    )
+}
+
+pub(crate) fn more_than_a_matrix() -> Error {
+    Error::new(
+        "Something stands beside the matrix, such as a factor, a power or a command.",
+        "Give the matrix alone, with any factor multiplied in.",
+    )
+}
+
+pub(crate) fn several_matrices() -> Error {
+    Error::new(
+        "There is more than one matrix here.",
+        "Give one. To join a right-hand side to it, use a bar, as in 1 2 | 3.",
+    )
+}
+
+pub(crate) fn unknown_argument() -> Error {
+    Error::new(
+        "This argument is not one that Pivotboard can read.",
+        "Give the entries as a list of rows, as in [[1, 2], [3, 4]].",
+    )
+}
+
+pub(crate) fn wrong_size(count: usize) -> Error {
+    Error::new(
+        format!("These {count} entries do not fill a matrix of the size given."),
+        "Mend the size, or give one entry for each place.",
+    )
+}
+
+pub(crate) fn names_a_field(field: &str) -> Error {
+    Error::new(
+        format!("The text asks for the field {}, and another one is set.", quoted(field)),
+        "Switch the field, or delete its name.",
+    )
+    .offering(Offer::new("Switch to that field").set(Key::Field, field))
+}
+
+pub(crate) fn unclosed_environment() -> Error {
+    Error::new("This \\begin has no \\end.", "Copy the whole matrix, up to its \\end{…}.")
+}
+
+pub(crate) fn unknown_command(name: &str) -> Error {
+    Error::new(
+        format!("The LaTeX command {} is not one that Pivotboard can read.", quoted(&format!("\\{name}"))),
+        "Use an environment such as bmatrix, with numbers, \\frac and \\sqrt in it.",
+    )
+}
+
+pub(crate) fn mixed_number() -> Error {
+    Error::new("A number before a fraction may be added to it, or may multiply it.", "Write it as one fraction.")
+}
+
+pub(crate) fn equation_place(index: usize) -> String {
+    format!("Equation {}", index + 1)
+}
+
+pub(crate) fn not_an_equation() -> Error {
+    Error::new("It needs one equals sign, with something on each side.", "Write it as in 2x + 3y = 5.")
+}
+
+pub(crate) fn comma_in_equation() -> Error {
+    Error::new("A comma stands within it.", "Write decimals with a point, and give each equation its own line.")
+}
+
+pub(crate) fn no_unknown() -> Error {
+    Error::new("These equations have no unknown.", "Write them as in 2x + 3y = 5.")
+}

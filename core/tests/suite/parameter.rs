@@ -1,0 +1,80 @@
+//! Matrices with letters in them.
+
+use crate::{oracle::*, support::*};
+use pivotboard_core::Keys;
+use proptest::prelude::*;
+use serde_json::{Value, json};
+
+fn values(link: &str) -> Vec<Value> {
+    walk(&Keys::from_link(link));
+    items(&result(link)["cases"]).iter().map(|case| case["value"].clone()).collect()
+}
+
+#[test]
+fn the_classic_system_has_exactly_three_cases() {
+    let link = "method=solve&m=a 1 1 | 1; 1 a 1 | 1; 1 1 a | 1";
+    assert_eq!(values(link), [json!("-2"), json!("1"), Value::Null]);
+    let cases = result(link)["cases"].take();
+    assert_eq!([0, 1, 2].map(|case| word(&cases[case]["result"]["outcome"])), ["none", "many", "one"]);
+    assert_eq!(cases[2]["result"]["particular"], json!(["1/(a+2)", "1/(a+2)", "1/(a+2)"]));
+    assert_eq!(sentences(link)[1], "Choose the 1 in row 2, column 1 as the pivot.");
+    assert!(sentences(link).contains(&"Set aside the case a = 1.".to_owned()));
+    assert_eq!(boards(&format!("{link}&case=-2"))[0], "-2 1 1 1; 1 -2 1 1; 1 1 -2 1");
+}
+
+#[test]
+fn the_parameter_ranges_over_the_field() {
+    assert_eq!(values("method=inverse&m=k 1; -1 k"), [Value::Null]);
+    assert_eq!(values("method=inverse&m=k 1; -1 k&field=Q(i)"), [json!("-i"), json!("i"), Value::Null]);
+    assert_eq!(values("method=inverse&m=k 1; -1 k&field=GF(5)"), [json!("2"), json!("3"), Value::Null]);
+    assert_eq!(values("method=inverse&m=k 2; 1 k"), [json!("root of k^2-2"), Value::Null]);
+    assert_eq!(values("method=inverse&m=k sqrt(2); sqrt(2) k"), [json!("-sqrt(2)"), json!("sqrt(2)"), Value::Null]);
+    assert_eq!(values("method=rref&m=k 0; 0 k+1&field=GF(2)"), [json!("0"), json!("1")]);
+}
+
+#[test]
+fn needless_cases_merge_and_undefined_ones_are_named() {
+    assert_eq!(values("method=inverse&m=k k-1; k+1 k"), [Value::Null]);
+    assert_eq!(
+        result("method=determinant&m=2-x 1; 4 2-x")["cases"],
+        json!([{"value": null, "result": {"value": "x^2-4*x"}}])
+    );
+    assert_eq!(result("method=rref&m=1 1/k")["cases"][0], json!({"value": "0", "result": {"outcome": "undefined"}}));
+}
+
+#[test]
+fn letters_on_the_right_give_conditions() {
+    let found = result("method=solve&m=1 2 | a; 2 5 | b; 3 7 | c");
+    assert_eq!(found["conditions"], json!(["-a-b+c"]));
+    assert_eq!(found["particular"], json!(["5*a-2*b", "-2*a+b"]));
+    assert_eq!(result("method=solve&m=0 | a; 0 | a-1; 1 | b")["outcome"], "none");
+    assert_eq!(result("method=rref&m=1 1 | b1; 2 2 | b2")["conditions"], json!(["-2*b1+b2"]));
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    /// At each whole number, the case that covers it must tell the truth.
+    #[test]
+    fn every_value_falls_in_a_case_with_its_rank(
+        (constant, slope) in (1..=3_usize, 1..=3_usize).prop_flat_map(|(height, width)| (entries(height, width), entries(height, width))),
+        pivot in prop::sample::select(vec!["first", "friendly", "largest", "fraction-free"]),
+    ) {
+        let row = |(xs, ys): (&Vec<Number>, &Vec<Number>)| xs.iter().zip(ys).map(|(x, y)| format!("{x}+({y})*k")).collect::<Vec<_>>().join(",");
+        let matrix = constant.iter().zip(&slope).map(row).collect::<Vec<_>>().join(";");
+        for method in ["rref", "ref", "minors", "subspaces", "exchange-pivoting", "exchange-greedy", "cr"] {
+            let link = format!("method={method}&pivot={pivot}&m={matrix}");
+            walk(&Keys::from_link(&link));
+            let cases = result(&link)["cases"].take();
+            for point in -4..=4 {
+                let at: Rows = constant.iter().zip(&slope).map(|(xs, ys)| xs.iter().zip(ys).map(|(x, y)| x + y * fraction(point, 1)).collect()).collect();
+                let found = &items(&cases).iter().find(|case| case["value"] == point.to_string() || case["value"].is_null()).unwrap()["result"];
+                match method {
+                    "cr" => prop_assert_eq!(items(&found["columns"]).len(), rank(&at)),
+                    "exchange-pivoting" | "exchange-greedy" => prop_assert_eq!(found["outcome"] == "exchanged", rank(&at) == at.len()),
+                    _ => prop_assert_eq!(&found["rank"], rank(&at), "{} at {}", link, point),
+                }
+            }
+        }
+    }
+}
