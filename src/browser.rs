@@ -1,7 +1,8 @@
-//! The address bar, the clock and the theme.
+//! The address bar, the clock, storage, downloads, focus and the theme.
 
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Document, Element, HtmlElement, window};
+use web_sys::{Blob, BlobPropertyBag, Document, Element, HtmlElement, Url, window};
 
 const THEME_KEY: &str = "pivotboard-theme";
 
@@ -42,12 +43,49 @@ fn storage() -> Option<web_sys::Storage> {
     window()?.local_storage().ok()?
 }
 
+pub(crate) fn stored(key: &str) -> Option<String> {
+    storage()?.get_item(key).ok()?
+}
+
+/// Storage may be blocked or full, and the page then goes on without it.
+pub(crate) fn store(key: &str, value: &str) {
+    storage().iter().for_each(|storage| drop(storage.set_item(key, value)));
+}
+
+pub(crate) fn download(name: &str, kind: &str, text: &str) {
+    let link = || {
+        let options = BlobPropertyBag::new();
+        options.set_type(kind);
+        let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options).ok()?;
+        let (link, address) = (document()?.create_element("a").ok()?, Url::create_object_url_with_blob(&blob).ok()?);
+        link.set_attribute("href", &address).and(link.set_attribute("download", name)).ok()?;
+        Timeout::new(60_000, move || drop(Url::revoke_object_url(&address))).forget();
+        link.dyn_into::<HtmlElement>().ok()
+    };
+    link().iter().for_each(HtmlElement::click);
+}
+
+pub(crate) fn focus(id: &str) {
+    element(id).iter().for_each(|element| drop(element.focus()));
+}
+
+/// If the control that had the focus is going, hands it to the first of these that is there once the page is drawn.
+pub(crate) fn focus_soon(ids: &'static [&'static str]) {
+    let rescue = move || {
+        let is_lost = document()
+            .and_then(|document| document.active_element())
+            .is_none_or(|element| element.tag_name() == "BODY");
+        ids.iter().find(|id| is_lost && element(id).is_some()).into_iter().for_each(|id| focus(id));
+    };
+    Timeout::new(0, rescue).forget();
+}
+
 fn set_theme(theme: &str) -> Option<()> {
     document()?.document_element()?.set_attribute("data-theme", theme).ok()
 }
 
 pub(crate) fn restore_theme() -> Option<()> {
-    set_theme(&storage()?.get_item(THEME_KEY).ok()??)
+    set_theme(&stored(THEME_KEY)?)
 }
 
 pub(crate) fn switch_theme() -> Option<()> {
@@ -56,8 +94,8 @@ pub(crate) fn switch_theme() -> Option<()> {
         None => window()?.match_media("(prefers-color-scheme: dark)").ok()??.matches(),
     };
     let theme = if is_dark { "light" } else { "dark" };
-    set_theme(theme);
-    storage()?.set_item(THEME_KEY, theme).ok()
+    store(THEME_KEY, theme);
+    set_theme(theme)
 }
 
 pub(crate) fn element(id: &str) -> Option<HtmlElement> {

@@ -83,6 +83,15 @@ test("a typo keeps the text and points at the entry", async ({ app, page }) => {
   await expect(app.alert).toHaveCount(0);
 });
 
+test("typing key by key keeps the focus while notes and errors come and go", async ({ app }) => {
+  await app.open();
+  for (const text of ["x + 2y = 3\n4x - y = 5", "0.3333 1\n1 3", "0,5 1\n2 3"]) {
+    await app.box("Matrix").clear();
+    await app.box("Matrix").pressSequentially(text);
+    await expect(app.box("Matrix")).toHaveValue(text);
+  }
+});
+
 test("markup in the input stays text", async ({ app, page }) => {
   await app.open(`method=rref&m=${encodeURIComponent("1 <img src=x>")}&<b>=1`);
   await expect(app.alert).toBeVisible();

@@ -67,8 +67,11 @@ impl Request {
         let mut keys = Keys::default();
         Key::ALL.iter().for_each(|&key| keys.set(key, value(key.name())));
         if let Some(path) = value("file") {
-            let key =
-                if Method::of(&keys).is_ok_and(|method| method.input == Input::Rule) { Key::Rule } else { Key::M };
+            let key = match Method::of(&keys).map(|method| method.input) {
+                Ok(Input::Rule) => Key::Rule,
+                Ok(Input::Work) => Key::Work,
+                _ => Key::M,
+            };
             if keys.get(key).is_some() {
                 return Err(format!("both {path} and --{} give the input. Give only one of them.", key.name()));
             }

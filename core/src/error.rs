@@ -56,6 +56,12 @@ impl Error {
         self
     }
 
+    /// For an error in a part of a key's text that begins at this byte.
+    pub(crate) fn shifted(mut self, offset: usize) -> Self {
+        self.0.span = self.0.span.take().map(|span| span.start + offset..span.end + offset);
+        self
+    }
+
     pub(crate) fn in_key(mut self, key: Key) -> Self {
         self.0.key.get_or_insert(key);
         self

@@ -23,6 +23,7 @@ mod read;
 mod run;
 mod scene;
 mod text;
+mod tutor;
 mod wording;
 mod write;
 
@@ -37,4 +38,5 @@ pub use read::{Grid, MOST_FILE_BYTES, decode};
 pub use run::{Choice, Narration, Run, Step};
 pub use scene::{Answer, Block, Cell, Chip, ChipState, Chips, Frame, Label, Panel, Ring, Scene, Table, TableRow};
 pub use text::{Span, Text};
+pub use tutor::{Attempt, Hints, Question, Turn};
 pub use write::{Extent, Transcript};

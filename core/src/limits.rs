@@ -17,6 +17,12 @@ pub(crate) const PARAMETER_DEGREE: usize = 16;
 pub(crate) const PARAMETER_ENTRIES: usize = 200;
 /// The rows of a matrix whose elementary matrices are shown.
 pub(crate) const ELEMENTARY_ROWS: usize = 20;
+/// Rows and columns of a matrix that is worked by hand.
+pub(crate) const PRACTICE: (usize, usize) = (12, 24);
+pub(crate) const MOVES: usize = 500;
+/// Rows and columns of the matrices that `check` follows.
+pub(crate) const CHECKED: (usize, usize) = (8, 16);
+pub(crate) const CHECKED_MATRICES: usize = 60;
 pub(crate) const CASES: usize = 40;
 /// How many rows of an infinite matrix a run may take in.
 pub const STAGES: usize = 5_000;

@@ -202,12 +202,13 @@ impl Layout {
         };
         // In a tight spot the margin notes go first: the sentence says the same.
         let bare: Vec<Shape> = shapes.iter().map(|&shape| Shape { note: 0.0, ..shape }).collect();
-        if (!is_endless || shapes.len() > 1)
+        let is_crowded = shapes.len() > 1 && shapes[0].margins() * SMALLEST_PX > 0.27 * width;
+        if (!is_endless || is_crowded)
             && size(&shapes, false).max(size(&shapes, true)) < size(&bare, false).max(size(&bare, true)).min(21.0)
         {
             shapes = bare;
         }
-        let is_stacked = size(&shapes, true) > size(&shapes, false) && (!is_endless || width < 520.0);
+        let is_stacked = size(&shapes, true) > 1.2 * size(&shapes, false) && (!is_endless || width < 520.0);
         let font = (size(&shapes, is_stacked).clamp(SMALLEST_PX, LARGEST_PX) * zoom).floor();
         let (across, down) = (width / font, height / font);
         let (all_across, all_down) = (

@@ -6,7 +6,7 @@ mod window;
 
 pub(crate) use fit::Fit;
 
-use crate::view::Shared;
+use crate::{state::Gesture, view::Shared};
 use fit::{Layout, Shape, reserved};
 use panel::Drawing;
 use pivotboard_core::{Choice, Frame, Panel, Position, Step};
@@ -32,6 +32,18 @@ pub(crate) struct BoardProps {
     pub(crate) choice: Option<Shared<Choice>>,
     #[prop_or_default]
     pub(crate) on_pick: Callback<Position>,
+    /// In practice, finding a candidate is the task.
+    #[prop_or_default]
+    pub(crate) hides_candidates: bool,
+    #[prop_or_default]
+    pub(crate) rows: Option<Rows>,
+}
+
+/// Rows that a student can tap and drag.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Rows {
+    pub(crate) selected: Vec<usize>,
+    pub(crate) on_gesture: Callback<Gesture>,
 }
 
 #[hook]
@@ -91,9 +103,18 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         let [width, height] = reserved(*shape, *room);
         let drawing = scene.panels.get(index).zip(windows.get(index)).map(|(panel, window)| {
             let choice = props.choice.as_ref().filter(|_| index == 0).map(|choice| (&*choice.0, &props.on_pick));
-            Drawing { panel, window, has_hooks: props.is_live && index == 0, choice, step: props.number }.draw()
+            Drawing {
+                panel,
+                window,
+                has_hooks: props.is_live && index == 0,
+                choice,
+                step: props.number,
+                hides_candidates: props.hides_candidates,
+                rows: props.rows.as_ref().filter(|_| index == 0),
+            }
+            .draw()
         });
-        html! { <div style={format!("min-width:{width:.2}em;min-height:{height:.2}em")}>{ drawing }</div> }
+        html! { <div class={classes!(scene.panels.get(index).is_some_and(|panel| panel.stands_first).then_some("earlier"))} style={format!("min-width:{width:.2}em;min-height:{height:.2}em")}>{ drawing }</div> }
     };
 
     let more: [bool; 4] = std::array::from_fn(|side| windows.iter().any(|window| window.more[side]));
@@ -167,5 +188,6 @@ fn zoom_buttons(zoom: &UseStateHandle<f64>) -> Html {
 pub(crate) fn inline(panel: &Panel) -> Html {
     let window =
         Window::of(panel, Shape::default().or(Shape::of(panel, &[], &[])), [40.0, 30.0], Pan::default(), false);
-    Drawing { panel, window: &window, has_hooks: false, choice: None, step: 0 }.draw()
+    Drawing { panel, window: &window, has_hooks: false, choice: None, step: 0, hides_candidates: false, rows: None }
+        .draw()
 }

@@ -1,7 +1,7 @@
 //! Draws the window on one matrix.
 
-use super::window::Window;
-use crate::view::typeset;
+use super::{Rows, window::Window};
+use crate::{browser, state::Gesture, view::typeset};
 use pivotboard_core::{Cell, Choice, Frame, Label, Panel, Position, Ring};
 use yew::prelude::*;
 
@@ -12,6 +12,8 @@ pub(super) struct Drawing<'a> {
     pub(super) has_hooks: bool,
     pub(super) choice: Option<(&'a Choice, &'a Callback<Position>)>,
     pub(super) step: usize,
+    pub(super) hides_candidates: bool,
+    pub(super) rows: Option<&'a Rows>,
 }
 
 fn label(class: &'static str, role: &'static str, label: &Label, style: Option<String>) -> Html {
@@ -23,6 +25,11 @@ fn marks(cell: &Cell) -> Vec<&'static str> {
     let marks =
         [(cell.ring.is_some(), "pivot"), (cell.chosen, "chosen"), (cell.minor, "minor"), (cell.changed, "changed")];
     marks.into_iter().filter(|(is_set, _)| *is_set).map(|(_, mark)| mark).collect()
+}
+
+fn row_under(event: &PointerEvent) -> Option<usize> {
+    let element = browser::document()?.element_from_point(event.client_x() as f32, event.client_y() as f32)?;
+    element.closest("[data-grip]").ok()??.get_attribute("data-grip")?.parse().ok()
 }
 
 impl Drawing<'_> {
@@ -77,8 +84,27 @@ impl Drawing<'_> {
         let note = panel.row_note(row);
         let key = if note.lit || distance.is_some() { format!("{slot} at {}", self.step) } else { slot.to_string() };
         let class = classes!("row", distance.map(|_| "moved"), (row >= panel.rows_taken()).then_some("waiting"));
+        let selection = self.rows.map(|rows| {
+            ["target", "source"]
+                .into_iter()
+                .zip(&rows.selected)
+                .find(|(_, selected)| **selected == row)
+                .map_or("grip", |(role, _)| role)
+        });
+        // The row that was pressed keeps the pointer, so it learns where a drag ends, by mouse or by finger.
+        let onpointerdown = self.rows.map(|_| {
+            Callback::from(|event: PointerEvent| {
+                drop(event.target_unchecked_into::<web_sys::Element>().set_pointer_capture(event.pointer_id()))
+            })
+        });
+        let onpointerup = self.rows.map(|rows| {
+            rows.on_gesture.reform(move |event: PointerEvent| match row_under(&event).filter(|&target| target != row) {
+                Some(target) => Gesture::Drag { source: row, target },
+                None => Gesture::Tap(row),
+            })
+        });
         html! {
-            <div {class} {key} role="row" style={distance.map(|distance| format!("--from:{distance}"))}>
+            <div class={classes!(class, selection)} {key} role="row" data-grip={self.rows.map(|_| row.to_string())} {onpointerdown} {onpointerup} style={distance.map(|distance| format!("--from:{distance}"))}>
                 { label("side", "rowheader", &panel.row_label(row), None) }
                 { for columns.iter().map(|column| column.map_or_else(|| html! { <div class="cell dots" role="cell">{ "⋯" }</div> }, |column| self.cell(row, column))) }
                 if self.window.shape.note > 0.0 { { label("note", "cell", &note, None) } }
@@ -106,14 +132,16 @@ impl Drawing<'_> {
         let (cell, origin) = (self.panel.cell(row, column), self.panel.origin());
         let place = Position { row, column: column as usize };
         let is_current = cell.ring == Some(Ring::Current);
-        let is_candidate = self.choice.is_some_and(|(choice, _)| choice.objection(place).is_none());
+        let is_candidate =
+            self.choice.is_some_and(|(choice, _)| self.hides_candidates || choice.objection(place).is_none());
         let marks = marks(&cell);
         let class = classes!(
             "cell",
             marks.clone(),
             cell.minor.then(|| self.edges(row, column)),
             is_current.then_some("current"),
-            (is_candidate && !is_current).then_some("candidate"),
+            (is_candidate && !is_current && !self.hides_candidates).then_some("candidate"),
+            cell.faulty.then_some("faulty"),
             cell.value.is_zero().then_some("zero"),
             (self.panel.bar == Some(place.column)).then_some("after-bar"),
         );

@@ -67,6 +67,10 @@ impl Window {
         // Many rules leave a few entries in the first columns and a long gap after them: those stay in view.
         if let Some(gap) = all.iter().position(Option::is_none).filter(|&gap| left > 0 && gap < shown / 2) {
             columns[..=gap].copy_from_slice(&all[..=gap]);
+        } else if left > 0 && shown > 4 {
+            columns[..2].copy_from_slice(&[all[0], None]);
+        } else if left > 0 && shown > 2 {
+            columns[0] = None;
         }
         let has_more_right = is_endless || left + shown < all.len();
         columns.extend(has_more_right.then_some(None));

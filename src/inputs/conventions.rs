@@ -2,7 +2,7 @@
 
 use super::controls::{Form, menu};
 use crate::state::Action;
-use pivotboard_core::{Key, Method, Topic};
+use pivotboard_core::{Key, Method};
 use yew::prelude::*;
 
 /// A label, and the words that exclude one another. The first choice is the default, and has no word.
@@ -17,10 +17,6 @@ const OF_WRITING: [Convention; 2] = [
     ("Notation", &[("", "R₂ ← R₂ − 3R₁"), ("arrow-right", "R₂ − 3R₁ → R₂"), ("roman", "II − 3·I")]),
     ("Brackets", &[("", "Square"), ("round", "Round")]),
 ];
-
-pub(super) fn apply_to(method: &Method) -> bool {
-    method.topic == Topic::Reduction || method.id == "subspaces"
-}
 
 pub(super) fn strategies(method: &Method) -> Vec<(&'static str, &'static str)> {
     let mut strategies = vec![
@@ -49,7 +45,7 @@ pub(super) fn conventions(form: &Form<'_>, method: &Method) -> Html {
         };
         menu(choices[1].0, label, choices.iter().map(entry).collect(), form.dispatch)
     };
-    let has_route = apply_to(method) && form.value(Key::Pivot) != "right";
+    let has_route = method.is_reduction() && form.value(Key::Pivot) != "right";
     html! {
         <details class="folded">
             <summary>{ "My course’s conventions" }</summary>

@@ -6,6 +6,7 @@ mod file;
 mod grid;
 
 mod options;
+mod study;
 
 use crate::{
     state::{Action, Session, current_example},
@@ -27,6 +28,7 @@ pub(crate) fn shows(session: &Session, error: &Error) -> bool {
         Input::TwoLists if has_lists(&session.keys) => &[Key::A, Key::B, Key::M],
         Input::TwoLists => &[Key::M],
         Input::Rule => &[Key::Rule],
+        Input::Work => &[Key::Work, Key::Book],
     };
     error.key().is_some_and(|key| keys.contains(&key))
 }
@@ -53,9 +55,12 @@ pub(crate) fn inputs(session: &Session, dispatch: &Dispatch) -> Html {
             <div class="main-input">
                 { main_input(&form, method.input) }
                 { session.refusal.as_ref().map(|error| crate::view::alert(error, &session.keys, dispatch)) }
-                { for notices.iter().map(|notice| html! { <div class="notice"><p>{ &notice.text }</p>{ notice.offer.as_ref().map(|offer| offer_button(offer, dispatch)) }</div> }) }
+                <div>{ for notices.iter().map(|notice| html! { <div class="notice"><p>{ &notice.text }</p>{ notice.offer.as_ref().map(|offer| offer_button(offer, dispatch)) }</div> }) }</div>
+
             </div>
-            { options::options(&form, method) }
+                        { options::options(&form, method) }
+            { study::exercises(&form, method) }
+            { study::recent(&form) }
         </section>
     }
 }
@@ -94,6 +99,14 @@ fn main_input(form: &Form<'_>, input: Input) -> Html {
             <>
                 { matrix("This is M: row i writes the i-th a in the b’s.") }
                 { open("Enter vectors A and B instead", keys.with(Key::A, keys.get(Key::M).or(Some(""))).with(Key::M, None)) }
+            </>
+        },
+        Input::Work => html! {
+            <>
+                { form.text(Key::Work, "My matrices", "Copy them from your paper in order, with a blank line after each.") }
+                { reading }
+                { file::opener("Open a file", file::into_key(Key::Work, dispatch)) }
+                { form.text(Key::Book, "The book’s answer", "Optional: is it the same as yours?") }
             </>
         },
         Input::Rule => html! {

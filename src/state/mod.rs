@@ -1,11 +1,16 @@
 //! The one reducer. The keys are the state; everything else here is derived from them or is passing.
 
+mod practice;
+mod shelf;
 mod switching;
 mod work;
 
+pub(crate) use practice::{Gesture, Practice};
+pub(crate) use shelf::{Entry, Shelf};
 pub(crate) use switching::current_example;
 pub(crate) use work::{Lane, Work};
 
+use crate::browser;
 use pivotboard_core::{Error, Goal, Key, Keys, Method, Offer, Position, Text, Topic};
 use work::Aim;
 
@@ -26,6 +31,10 @@ pub(crate) enum Action {
     SwitchTopic(Topic),
     SwitchMethod(&'static Method),
     Pick(Position),
+    Practise(Gesture),
+    NewExercise,
+    ExportShelf,
+    ImportShelf(String),
     Next,
     Back,
     GoTo(usize),
@@ -48,8 +57,10 @@ pub(crate) struct Session {
     pub(crate) error: Option<Error>,
     /// Why the entry just clicked cannot serve.
     pub(crate) objection: Option<Text>,
-    /// Why the file just given could not be opened. The problem stays as it was.
+    /// Why a file or an exercise that was asked for is not there. The problem stays as it was.
     pub(crate) refusal: Option<Error>,
+    pub(crate) practice: Practice,
+    pub(crate) shelf: Shelf,
     pub(crate) is_playing: bool,
     /// Milliseconds between steps in play.
     pub(crate) pause: u32,
@@ -69,6 +80,8 @@ impl Session {
             error: None,
             objection: None,
             refusal: None,
+            practice: Practice::default(),
+            shelf: Shelf::load(),
             is_playing: false,
             pause: 1600,
             shows_arithmetic: false,
@@ -83,6 +96,10 @@ impl Session {
     /// The work for the current keys.
     pub(crate) fn live(&self) -> Option<&Work> {
         self.work.as_ref().filter(|_| self.error.is_none())
+    }
+
+    pub(crate) fn mode(&self) -> &str {
+        self.keys.filled(Key::Mode).map_or("watch", str::trim)
     }
 
     pub(crate) fn is_busy(&self) -> bool {
@@ -126,6 +143,17 @@ impl Session {
             }
             Action::SwitchMethod(method) => self.turn_to(switching::to_method(&self.keys, method)),
             Action::Pick(place) => self.pick(place),
+            Action::Practise(gesture) => {
+                let is_typed = matches!(gesture, Gesture::Submit(_)) && self.practice.rows.is_empty();
+                self.practise(gesture);
+                browser::focus_soon(if is_typed { &["move", "another"] } else { &["hint", "another", "next"] });
+            }
+            Action::NewExercise => match switching::to_exercise(&self.keys, browser::now() as u64 % 10_000) {
+                Ok(keys) => self.turn_to(keys),
+                Err(error) => self.refusal = Some(error),
+            },
+            Action::ExportShelf => browser::download("pivotboard-work.json", "application/json", &self.shelf.to_json()),
+            Action::ImportShelf(text) => self.refusal = (!self.shelf.import(&text)).then(Error::not_saved_work),
             Action::Next | Action::Tick => self.next(),
             Action::Back => self.go_to(position.saturating_sub(1)),
             Action::GoTo(step) => self.go_to(step),
@@ -159,6 +187,11 @@ impl Session {
             }
         }
         self.is_playing &= self.live().is_some_and(Work::has_next);
+        // A problem is worth remembering once it has been stepped into, and not at each key that is typed.
+        if let Some(work) = self.live().filter(|work| work.position() > 0 && self.editing.is_none()) {
+            let is_solved = self.mode() == "practice" && work.is_at_end();
+            self.shelf.remember(&self.keys, is_solved);
+        }
     }
 
     fn next(&mut self) {
@@ -180,6 +213,8 @@ impl Session {
 
     fn load(&mut self, keys: Keys) {
         self.keys = keys;
+        self.practice.next_turn();
+
         self.error = Goal::of(&self.keys).err();
         if self.error.is_none() && !self.work.as_mut().is_some_and(|work| work.adopt(&self.keys)) {
             match Work::start(&self.keys) {
@@ -210,6 +245,7 @@ impl Session {
         if self.objection.is_none() {
             self.turn_to(choice.keys_for(place, &self.keys));
             self.aim(Aim::Choice(choice.number()));
+            browser::focus_soon(&["next"]);
         }
     }
 }

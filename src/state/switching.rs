@@ -1,8 +1,8 @@
 //! What becomes of the keys when the user edits one, or turns to another method or topic.
 
-use pivotboard_core::{Example, Input, Key, Keys, Method, Topic};
+use pivotboard_core::{Error, Example, Input, Key, Keys, Method, Topic};
 
-const MAIN_INPUTS: [Key; 4] = [Key::M, Key::A, Key::B, Key::Rule];
+const MAIN_INPUTS: [Key; 5] = [Key::M, Key::A, Key::B, Key::Rule, Key::Work];
 
 fn only(keys: &Keys, wanted: &[Key]) -> Keys {
     wanted.iter().fold(Keys::default(), |kept, &key| kept.with(key, keys.get(key)))
@@ -13,8 +13,11 @@ pub(crate) fn current_example(keys: &Keys) -> Option<usize> {
     Example::all().iter().position(|example| example.keys == keys)
 }
 
-/// A link with no input at all borrows that of an example.
+/// A link with no input at all gets its exercise, or else borrows the input of an example.
 pub(super) fn with_input(keys: Keys) -> Keys {
+    if keys.filled(Key::Seed).is_some() {
+        return keys.with_exercise().unwrap_or(keys);
+    }
     let Some(method) = Method::of(&keys).ok().filter(|_| MAIN_INPUTS.iter().all(|&key| keys.get(key).is_none())) else {
         return keys;
     };
@@ -26,15 +29,22 @@ pub(super) fn with_input(keys: Keys) -> Keys {
 
 pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool) -> Keys {
     let keys = keys.with(key, value);
-    let afresh =
-        [Key::Choose, Key::Step, Key::Case, Key::Moves].iter().fold(keys.clone(), |keys, &key| keys.with(key, None));
+    let afresh = [Key::Choose, Key::Step, Key::Case, Key::Moves, Key::Answered]
+        .iter()
+        .fold(keys.clone(), |keys, &key| keys.with(key, None));
     match key {
-        Key::Q | Key::Elementary => keys,
-        Key::M | Key::A | Key::B | Key::Rule | Key::Vectors => {
-            afresh.with(Key::Keep, None).with(Key::Comma, None).with(Key::Skip, None)
-        }
+        Key::Q | Key::Elementary | Key::Size | Key::Rank | Key::Solutions | Key::Goals => keys,
+        Key::Work | Key::Book => afresh.with(Key::Step, Some("last")),
+        Key::M | Key::A | Key::B | Key::Rule | Key::Vectors => afresh
+            .with(Key::Keep, None)
+            .with(Key::Comma, None)
+            .with(Key::Skip, None)
+            .with(Key::Minus, None)
+            .with(Key::Seed, None),
         Key::Add => afresh.with(Key::Keep, None).with(Key::Step, Some("last")),
         Key::Rhs | Key::F => afresh.with(Key::Step, Some("last")),
+        // Going from practice to watching shows the rest of the way from where the student is.
+        Key::Mode if value.is_none() && keys.get(Key::Moves).is_some() => keys,
         Key::Mode | Key::Unfold => keys.with(Key::Step, None),
         // A class that has seen the answer sees at once how a setting changes it.
         _ => afresh.with(Key::Step, is_at_end.then_some("last")),
@@ -43,6 +53,9 @@ pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool
 
 pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
     let carried = match method.input {
+        Input::Work => {
+            only(keys, &[Key::Field]).with(Key::Work, keys.get(Key::M).map(|start| format!("{start}\n\n")).as_deref())
+        }
         Input::Rule => only(keys, &[Key::Rule, Key::Field, Key::Stages]),
         Input::TwoLists => only(keys, &[Key::M, Key::A, Key::B, Key::Vectors, Key::Field, Key::Mode]),
         Input::Vectors => only(keys, &[Key::Vectors, Key::Field]).with(Key::M, keys.get(Key::A).or(keys.get(Key::M))),
@@ -51,9 +64,14 @@ pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
     // A list of vectors may be polynomials or columns, which only `a` can hold.
     let was_list = Method::of(keys).is_ok_and(|old| old.input == Input::Vectors) && method.input == Input::TwoLists;
     let carried = if was_list { carried.with(Key::A, keys.get(Key::M)).with(Key::M, None) } else { carried };
-    let carried = [Key::Conventions, Key::Comma, Key::Skip]
+    let carried = [Key::Conventions, Key::Comma, Key::Minus, Key::Skip]
         .iter()
         .fold(carried, |carried, &key| carried.with(key, keys.get(key)));
+    let mode = keys
+        .get(Key::Mode)
+        .filter(|&mode| mode == "practice" && method.input != Input::Work)
+        .or(carried.get(Key::Mode));
+    let carried = carried.with(Key::Mode, mode);
     with_input(carried.with(Key::Method, Some(method.id)))
 }
 
@@ -70,4 +88,15 @@ pub(super) fn to_topic(keys: &Keys, old: &Method, topic: Topic, earlier: Option<
         }
         _ => fallback.with(Key::Conventions, keys.get(Key::Conventions)),
     }
+}
+
+/// The exercise after this one, or else the one with the given seed.
+pub(super) fn to_exercise(keys: &Keys, fresh: u64) -> Result<Keys, Error> {
+    let seed = keys.get(Key::Seed).and_then(|seed| seed.parse::<u64>().ok()).map_or(fresh, |seed| seed.wrapping_add(1));
+    let wishes = only(keys, &[Key::Size, Key::Rank, Key::Solutions, Key::Goals, Key::Conventions, Key::Pivot]);
+    wishes
+        .with(Key::Method, Some(Method::of(keys)?.id))
+        .with(Key::Mode, Some("practice"))
+        .with(Key::Seed, Some(&seed.to_string()))
+        .with_exercise()
 }

@@ -133,7 +133,8 @@ impl Work {
     }
 
     pub(crate) fn is_at_end(&self) -> bool {
-        self.reached().is_some() && self.reached() == self.end()
+        let waits = |lane: &Lane| self.shown(lane).is_some_and(|(number, _)| lane.run.turn(number).is_some());
+        self.reached().is_some() && self.reached() == self.end() && !self.lanes.iter().any(waits)
     }
 
     pub(crate) fn has_next(&self) -> bool {

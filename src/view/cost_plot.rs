@@ -11,8 +11,14 @@ const RIGHT: f64 = 420.0;
 const TOP: f64 = 26.0;
 const BOTTOM: f64 = 250.0;
 /// Each series has its own shape as well as its own colour. Methods that cost the same still show, one inside the other.
-const MARKS: [&str; 4] =
-    ["m-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0", "m-3-3h6v6h-6z", "m0-6l6 10h-12z", "m0-6l6 6-6 6-6-6z"];
+const MARKS: [&str; 6] = [
+    "m-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0",
+    "m-3-3h6v6h-6z",
+    "m0-6l6 10h-12z",
+    "m0-6l6 6-6 6-6-6z",
+    "m-5-5l10 10m0-10l-10 10",
+    "m-6 0h12m-6-6v12",
+];
 
 #[derive(Properties, PartialEq)]
 pub(super) struct CostPlotProps {

@@ -6,6 +6,7 @@ mod cost_plot;
 mod fault;
 mod guide;
 mod pattern;
+mod practice;
 mod stage;
 mod text;
 mod transport;
@@ -18,7 +19,7 @@ use crate::{
     browser, inputs,
     state::{Action, Session, Work},
 };
-use pivotboard_core::{Key, Topic};
+use pivotboard_core::{Input, Key, Topic};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -48,7 +49,7 @@ pub(crate) fn page(session: &Session, dispatch: &Dispatch) -> Html {
     html! {
         <>
             { header(session, dispatch) }
-            <main class={classes!("workbench", is_comparison.then_some("comparing"))}>
+            <main class={classes!("workbench", is_comparison.then_some("comparing"), (session.mode() == "practice").then_some("practising"))}>
                 { inputs::inputs(session, dispatch) }
                 <section class="stage" aria-label="Board and controls">
                     { modes(session, dispatch) }
@@ -77,11 +78,15 @@ fn header(session: &Session, dispatch: &Dispatch) -> Html {
 }
 
 fn modes(session: &Session, dispatch: &Dispatch) -> Html {
-    let is_comparing = session.keys.get(Key::Mode) == Some("compare");
-    let button = |name: &'static str, compares: bool| {
-        let action = Action::Edit(Key::Mode, compares.then(|| "compare".to_owned()));
-        html! { <button aria-pressed={(compares == is_comparing).to_string()} onclick={on_click(dispatch, action)}>{ name }</button> }
+    let button = |(name, mode): (&'static str, &str)| {
+        let action = Action::Edit(Key::Mode, (mode != "watch").then(|| mode.to_owned()));
+        html! { <button aria-pressed={(mode == session.mode()).to_string()} onclick={on_click(dispatch, action)}>{ name }</button> }
     };
-    html! { <div class="switch modes" role="group" aria-label="Mode">{ button("Watch", false) }{ button("Compare", true) }
-    <button class="to-input" onclick={|_| browser::element("examples").iter().for_each(|menu| menu.scroll_into_view())}>{ "Edit ↓" }</button></div> }
+    let modes = [("Watch", "watch"), ("Do it myself", "practice"), ("Compare", "compare")];
+    html! {
+        <div class="switch modes" role="group" aria-label="Mode">
+            <>{ for modes.into_iter().take(if session.method().input == Input::Work { 1 } else { 3 }).map(button) }</>
+            <button class="to-input" onclick={|_| browser::element("examples").iter().for_each(|menu| menu.scroll_into_view())}>{ "Edit ↓" }</button>
+        </div>
+    }
 }

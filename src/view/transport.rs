@@ -16,6 +16,7 @@ fn icon(path: &'static str) -> Html {
 pub(super) fn transport(session: &Session, dispatch: &Dispatch) -> Html {
     let work = session.live();
     let (position, end) = work.map_or((0, None), |work| (work.position(), work.end()));
+    let is_by_hand = session.mode() == "practice" && session.method().is_reduction();
     let has_next = work.is_some_and(Work::has_next);
     let reach = end.or(work.map(Work::known)).unwrap_or(0).max(position);
     let counter = match end {
@@ -23,7 +24,7 @@ pub(super) fn transport(session: &Session, dispatch: &Dispatch) -> Html {
         _ => format!("Step {position}"),
     };
     let button = |class: &'static str, name: &'static str, is_possible: bool, action: Action, face: Html| {
-        html! { <button {class} aria-label={name} title={name} disabled={!is_possible} onclick={on_click(dispatch, action)}>{ face }</button> }
+        html! { <button {class} id={class.starts_with("next").then_some("next")} aria-label={name} title={name} disabled={!is_possible} onclick={on_click(dispatch, action)}>{ face }</button> }
     };
     let (play, face) =
         if session.is_playing { ("Pause", "M4 3h3v10H4zM9 3h3v10H9z") } else { ("Play", "M4.5 2.5l9 5.5-9 5.5z") };
@@ -33,14 +34,14 @@ pub(super) fn transport(session: &Session, dispatch: &Dispatch) -> Html {
             { work.filter(|work| work.is_endless()).map(|work| stages(work, dispatch)) }
             <div class="transport">
                 { button("first", "First step", position > 0, Action::GoTo(0), icon("M3 3h2v10H3zM13 3v10L6 8z")) }
-                { button("back", "Previous step", position > 0, Action::Back, "‹ Back".into()) }
+                { button("back", if is_by_hand { "Undo" } else { "Previous step" }, position > 0, Action::Back, if is_by_hand { "Undo" } else { "‹ Back" }.into()) }
                 { button("play", play, reach > 0, Action::TogglePlay, icon(face)) }
                 <select class="speed" aria-label="Speed" onchange={dispatch.reform(|event: Event| Action::SetPause(value_of(&event).parse().unwrap_or(SPEEDS[1].1)))}>
                     { for SPEEDS.map(speed) }
                 </select>
                 <Scrubber {position} {reach} dispatch={dispatch.clone()} />
                 <span class="counter">{ counter }</span>
-                { button("next primary", "Next step", has_next, Action::Next, "Next ›".into()) }
+                { button(if is_by_hand { "next" } else { "next primary" }, if is_by_hand { "Redo" } else { "Next step" }, has_next, Action::Next, if is_by_hand { "Redo" } else { "Next ›" }.into()) }
                 { button("last", "Last step", has_next && end.is_none_or(|end| position < end), Action::Last, icon("M11 3h2v10h-2zM3 3v10l7-5z")) }
             </div>
             if let Some(work) = work.filter(|work| work.is_busy()) {

@@ -126,6 +126,9 @@ impl Forecast {
     /// The column of the last unit row, `Some(None)` if there is none, and `None` if that is not known.
     fn last_column(&self, rule: &Rule, index: usize, n: i64) -> Option<Option<Scalar>> {
         let (family, point) = (&self.families[index], Scalar::integer(n));
+        if family.terms.iter().flat_map(|term| &term.divisors).any(|divisor| divisor.at(&point).is_zero()) {
+            return None;
+        }
         let is_live = |term: &&Term| {
             let vanishes = self.field.embed(&term.coefficient.at(&point)).is_some_and(|value| value.is_zero());
             !vanishes && term.guards.iter().chain([&term.index]).all(|guard| !guard.at(&point).is_negative())
@@ -197,7 +200,11 @@ fn critical_rows(families: &[Family], period: i64) -> Option<BTreeSet<i64>> {
     for family in families {
         for term in &family.terms {
             watched.extend(
-                term.guards.iter().chain([&term.index, &term.coefficient]).map(|polynomial| family.by_row(polynomial)),
+                term.guards
+                    .iter()
+                    .chain(&term.divisors)
+                    .chain([&term.index, &term.coefficient])
+                    .map(|polynomial| family.by_row(polynomial)),
             );
             indices.push(family.by_row(&term.index));
         }

@@ -8,7 +8,7 @@ use crate::{
     problem::Problem,
     run::{Job, Phase, Recorder, Step},
     scene::{Answer, Datum, Entries, Panel, Scene},
-    wording::{fulkerson as say, stages},
+    wording::{fulkerson as say, practice, stages},
 };
 use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
 
@@ -82,7 +82,9 @@ async fn recur(recorder: &Recorder, setup: &Rc<Setup>, chosen: Vec<usize>, reduc
         z.borrow_mut().push(next);
         let (scene, length, last, source) = (scene.clone(), *length, last.clone(), chosen[index]);
         let draw = move || Scene::from(scene(index + 1).tinting(vec![index]).pivoting_on(index, length));
-        recorder.record(Step::new(Phase::Take, move || say::next_row(index, source, &weights, &last), draw)).await;
+        let needs_earlier = !weights.is_zero();
+        let step = Step::new(Phase::Take, move || say::next_row(index, source, &weights, &last), draw);
+        recorder.record(step.asking(move || practice::needs_earlier_rows(source, needs_earlier))).await;
     }
     let z = z.borrow().clone();
     let agrees = reduced.pivots().iter().map(|(_, row)| &reduced.line(*row).h).eq(&z);

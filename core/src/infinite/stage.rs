@@ -8,7 +8,7 @@ use crate::{
     error::Result,
     matrix::{Operation, Size, SparseRow},
     run::{Narration, Phase, Recorder, Step},
-    wording::{operations::why_scale, stages as say},
+    wording::{operations::why_scale, practice, stages as say},
 };
 use std::{collections::BTreeMap, rc::Rc};
 
@@ -154,12 +154,13 @@ impl Stages {
 fn step(setup: &Rc<Setup>, action: Move, state: State) -> Step {
     let (phase, row, operations) = (action.phase, action.row, action.operations.clone());
     let told = Rc::new((setup.clone(), action, state));
-    let (drawn, worked) = (told.clone(), told.clone());
+    let (drawn, worked, reorders) = (told.clone(), told.clone(), setup.reorders);
     let step = Step::new(
         phase,
         move || narrate(&told.0, &told.1, &told.2),
         move || board::scene(&drawn.0, &drawn.2, Some(&drawn.1)),
     );
+    let step = step.asking(move || practice::next_in_stage(phase, reorders));
     let arithmetic = move || {
         let (setup, action, state) = &*worked;
         let (Some((source, _)), [operation]) = (action.pivot, &action.operations[..]) else { return Vec::new() };

@@ -25,6 +25,8 @@ pub(super) struct Term {
     pub(super) coefficient: Polynomial,
     pub(super) rest: Rest,
     pub(super) guards: Vec<Polynomial>,
+    /// Where one of these is 0, there is no row at all.
+    pub(super) divisors: Vec<Polynomial>,
 }
 
 fn number(value: i64) -> Polynomial {
@@ -32,7 +34,7 @@ fn number(value: i64) -> Polynomial {
 }
 
 fn plain(index: Polynomial, coefficient: Polynomial) -> Term {
-    Term { index, coefficient, rest: Rest::One, guards: Vec::new() }
+    Term { index, coefficient, rest: Rest::One, guards: Vec::new(), divisors: Vec::new() }
 }
 
 /// Nothing if some index is not a polynomial in n.
@@ -62,7 +64,13 @@ fn merged(terms: Vec<Term>) -> Vec<Term> {
             Some(other) if other.rest.max(term.rest) == Rest::One && other.guards == term.guards => {
                 other.coefficient = other.coefficient.add(&term.coefficient);
             }
-            Some(other) => *other = Term { rest: Rest::Unknown, ..plain(term.index, number(1)) },
+            Some(other) => {
+                *other = Term {
+                    rest: Rest::Unknown,
+                    divisors: [&other.divisors[..], &term.divisors].concat(),
+                    ..plain(term.index, number(1))
+                }
+            }
             None => merged.push(term),
         }
     }
@@ -128,6 +136,11 @@ impl<'a> Reader<'a> {
     fn multiply(&mut self, term: &mut Term, factor: &Formula, divides: bool) {
         let is_rational = self.field == Field::Rationals;
         let nonzero_if = |holds: bool| if holds { Rest::Nonzero } else { Rest::Unknown };
+        term.divisors.extend(
+            self.polynomial(factor)
+                .filter(|divisor| divides && divisor.degree() > 0)
+                .map(|divisor| divisor.rational_divisor()),
+        );
         let value = self.polynomial(factor).and_then(|value| match divides {
             true => {
                 value.as_constant().filter(|value| !value.is_zero()).map(|value| Polynomial::constant(value.inverse()))

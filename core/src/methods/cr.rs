@@ -7,7 +7,7 @@ use crate::{
     problem::Problem,
     run::{Job, Phase, Recorder, Step},
     scene::{Answer, Chip, ChipState, Datum, Panel, Scene},
-    wording::{maths, walks as say},
+    wording::{maths, practice, walks as say},
 };
 use std::rc::Rc;
 
@@ -60,7 +60,9 @@ async fn run(recorder: Recorder, a: Matrix) -> Result<()> {
         let step = Step::new(if is_kept { Phase::Take } else { Phase::Inspect }, tell, move || {
             drawn.scene(column + 1, &[column])
         });
-        recorder.record(step).await;
+        recorder
+            .record(step.asking(move || practice::is_it_new(&maths::name('a', column), column == 0, is_kept)))
+            .await;
     }
     let Factors { kept, r, .. } = &*factors;
     let c = a.select_columns(kept);

@@ -10,7 +10,7 @@ use crate::{
     read::Notation,
     run::{Job, Phase, Recorder, Step},
     scene::{Answer, Chip, ChipState, Datum, Scene},
-    wording::{maths, settings, vectors, walks as say},
+    wording::{maths, practice, settings, vectors, walks as say},
 };
 use std::rc::Rc;
 
@@ -91,7 +91,8 @@ async fn run(recorder: Recorder, list: Rc<List>) -> Result<()> {
             false => say::span_stays(vector, &told.spread(span.relation_for(place))[..vector], dimension),
         };
         let draw = move || drawn.scene(&basis, vector + 1, Some(vector));
-        recorder.record(Step::new(if is_new { Phase::Take } else { Phase::Inspect }, tell, draw)).await;
+        let step = Step::new(if is_new { Phase::Take } else { Phase::Inspect }, tell, draw);
+        recorder.record(step.asking(move || practice::is_it_new(&maths::name('v', vector), place == 0, is_new))).await;
     }
     let relation = span.relation().map(|weights| list.spread(weights));
     let spare: Vec<usize> = (0..tested.height())

@@ -11,7 +11,8 @@ mod minors;
 mod span;
 
 pub use cost::{CostCurve, cost_curves};
-pub(crate) use course::reduce::rebuilt_rows;
+pub(crate) use course::{is_reduced, reduce::rebuilt_rows};
+pub(crate) use elimination::{is_echelon, reduced, staircase};
 
 use crate::{
     error::Result,
@@ -51,6 +52,8 @@ pub enum Input {
     TwoLists,
     /// An infinite matrix in `rule`.
     Rule,
+    /// A student's matrices in `work`.
+    Work,
 }
 
 /// One algorithm.
@@ -81,7 +84,7 @@ const EXCHANGES: &str = "exchange-echelon,exchange-minors,exchange-pivoting";
 const WITH_GREEDY: &str = "exchange-echelon,exchange-minors,exchange-pivoting,exchange-greedy";
 
 macro_rules! catalogue {
-    ($($id:literal $name:literal $topic:ident $input:ident $compared_with:ident $prepare:path;)*) => {
+    ($($id:literal $name:literal $topic:ident $input:ident $compared_with:tt $prepare:path;)*) => {
         &[$(Method {
             id: $id,
             name: $name,
@@ -98,14 +101,15 @@ impl Method {
     pub const ALL: &[Self] = catalogue! {
         "rref" "Reduced echelon form" Reduction Matrix ECHELONS course::reduce::reduced;
         "ref" "Echelon form" Reduction Matrix ECHELONS course::reduce::echelon;
-        "solve" "Solve a system" Reduction Matrix ECHELONS course::solve::prepare;
-        "inverse" "Inverse" Reduction Matrix ECHELONS course::inverse::prepare;
-        "determinant" "Determinant" Reduction Matrix RANKS course::determinant::prepare;
-        "lu" "PA = LU" Reduction Matrix ECHELONS course::lu::prepare;
-        "subspaces" "The four subspaces" Rank Matrix RANKS course::subspaces::prepare;
+        "solve" "Solve a system" Reduction Matrix "solve,rref" course::solve::prepare;
+        "inverse" "Inverse" Reduction Matrix "inverse,determinant" course::inverse::prepare;
+        "determinant" "Determinant" Reduction Matrix "determinant,minors" course::determinant::prepare;
+        "lu" "PA = LU" Reduction Matrix "lu,ref" course::lu::prepare;
+        "check" "Find my mistake" Reduction Work "" crate::tutor::check::prepare;
+        "subspaces" "The four subspaces" Rank Matrix "subspaces,rref" course::subspaces::prepare;
         "minors" "Rank by bordering minors" Rank Matrix RANKS minors::prepare;
-        "cr" "A = CR" Rank Matrix RANKS cr::prepare;
-        "independence" "Independence" Rank Vectors RANKS independence::prepare;
+        "cr" "A = CR" Rank Matrix "cr,rref" cr::prepare;
+        "independence" "Independence" Rank Vectors "independence,minors" independence::prepare;
         "basis-echelon" "Basis by echelon form" Rank TwoLists BASES exchange::basis::by_echelon;
         "basis-minors" "Basis by minors" Rank TwoLists BASES exchange::basis::by_minors;
         "basis-standard" "Basis, the standard way" Rank TwoLists BASES exchange::basis::standard;
@@ -124,6 +128,7 @@ impl Method {
         let fitting = match () {
             () if has(Key::A) || has(Key::B) => "exchange-echelon",
             () if has(Key::Rule) && !has(Key::M) => "infinite",
+            () if has(Key::Work) && !has(Key::M) => "check",
             () => "rref",
         };
         Self::named(keys.filled(Key::Method).map_or(fitting, str::trim)).map_err(|error| error.in_key(Key::Method))
@@ -132,6 +137,15 @@ impl Method {
     pub(crate) fn named(id: &str) -> Result<&'static Self> {
         let unknown = || say::unknown_method(id, &Self::ALL.iter().map(|method| method.id).collect::<Vec<&str>>());
         Self::ALL.iter().find(|method| method.id == id).ok_or_else(unknown)
+    }
+
+    /// Whether it is one row reduction by the course's conventions, so that a student can make its operations.
+    pub fn is_reduction(&self) -> bool {
+        (self.topic == Topic::Reduction && self.input == Input::Matrix) || self.id == "subspaces"
+    }
+
+    pub(crate) fn is_by_hand(&self, keys: &Keys) -> bool {
+        self.is_reduction() && keys.get(Key::Pivot).is_none_or(|pivot| !pivot.trim().eq_ignore_ascii_case("right"))
     }
 
     pub(crate) fn is_endless(&self) -> bool {

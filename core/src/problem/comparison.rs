@@ -44,7 +44,9 @@ impl Comparison {
         let names = keys.filled(Key::Methods).unwrap_or(method.compared_with);
         let methods: Result<Vec<&Method>> = names.split(',').map(|name| Method::named(name.trim())).collect();
         let methods = methods.map_err(|error| error.in_key(Key::Methods))?;
-        if !(2..=4).contains(&methods.len()) || methods.iter().any(|other| other.input == Input::Rule) {
+        if !(2..=4).contains(&methods.len())
+            || methods.iter().any(|other| matches!(other.input, Input::Rule | Input::Work))
+        {
             return Err(say::bad_comparison().in_key(Key::Methods));
         }
         Ok(methods)

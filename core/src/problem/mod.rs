@@ -14,7 +14,7 @@ use crate::{
     keys::{Key, Keys},
     limits,
     matrix::Position,
-    methods::Method,
+    methods::{Input, Method},
     number::{Field, Scalar},
     read::{Notation, Reader, Reading, RightSide},
     wording::settings as say,
@@ -49,6 +49,7 @@ pub(crate) struct Problem {
     pub(crate) method: &'static Method,
     pub(crate) field: Field,
     pub(crate) stages: usize,
+    pub(crate) answered: usize,
     pub(crate) conventions: Conventions,
     pub(crate) reader: Rc<Reader>,
 }
@@ -56,13 +57,25 @@ pub(crate) struct Problem {
 impl Problem {
     pub(crate) fn read(keys: &Keys) -> Result<Self> {
         Goal::of(keys)?;
+        let keys = &keys.with_exercise()?;
+        let answered = keys
+            .filled(Key::Answered)
+            .map_or(Ok(0), |text| text.trim().parse::<u32>().map_err(|_| say::bad_count(Key::Answered, text)))?
+            as usize;
         let stages = keys.filled(Key::Stages).map_or(Ok(DEFAULT_STAGES), |text| {
             let count = text.trim().parse().ok().filter(|count| (1..=limits::STAGES).contains(count));
             count.ok_or_else(|| say::bad_stages(text).in_key(Key::Stages))
         })?;
         let (reader, conventions) = (Rc::new(numbers::reader(keys)?), Conventions::read(keys)?);
-        let problem =
-            Self { keys: keys.clone(), method: Method::of(keys)?, field: reader.field, stages, conventions, reader };
+        let problem = Self {
+            keys: keys.clone(),
+            method: Method::of(keys)?,
+            field: reader.field,
+            stages,
+            answered,
+            conventions,
+            reader,
+        };
         problem.mode()?;
         Ok(problem)
     }
@@ -80,7 +93,11 @@ impl Problem {
     }
 
     pub(crate) fn mode(&self) -> Result<&'static str> {
-        self.option(Key::Mode, &["watch", "compare"])
+        self.option(Key::Mode, &["watch", "practice", "compare", "present"])
+    }
+
+    pub(crate) fn is_practice(&self) -> bool {
+        self.mode() == Ok("practice")
     }
 
     pub(crate) fn option(&self, key: Key, words: &[&'static str]) -> Result<&'static str> {
@@ -102,7 +119,14 @@ impl Problem {
 
     /// The same, for a method that lets letters stand on the right.
     pub(crate) fn system(&self, right_side: RightSide) -> Result<Reading> {
-        let reading = self.reader.matrix(Key::M, self.text(Key::M), right_side)?;
+        let mut reading = self.reader.matrix(Key::M, self.text(Key::M), right_side)?;
+        if reading.is_list && self.method.input == Input::Matrix && !reading.has_letters {
+            let as_columns = self.notation()? == Some(Notation::Columns);
+            if as_columns {
+                (reading.matrix, reading.bar) = (reading.matrix.transpose(), None);
+            }
+            self.reader.found.borrow_mut().notices.push(crate::wording::layout::vectors_read(as_columns));
+        }
         if reading.matrix.height() == 0 { Err(say::no_matrix().in_key(Key::M)) } else { Ok(reading) }
     }
 
@@ -142,7 +166,7 @@ fn indices(text: &str) -> Option<Vec<usize>> {
 }
 
 /// One of a few words. The first is the default.
-fn option(keys: &Keys, key: Key, words: &[&'static str]) -> Result<&'static str> {
+pub(crate) fn option(keys: &Keys, key: Key, words: &[&'static str]) -> Result<&'static str> {
     let Some(text) = keys.filled(key) else { return Ok(words[0]) };
     let word = words.iter().find(|word| word.eq_ignore_ascii_case(text.trim()));
     word.copied().ok_or_else(|| say::bad_option(key, text, words).in_key(key))

@@ -20,10 +20,17 @@ pub(super) fn reader(keys: &Keys) -> Result<Reader> {
         "thousands" => Comma::Thousands,
         _ => Comma::Separator,
     });
+    let minus_is_sign = keys.filled(Key::Minus).and(Some(option(keys, Key::Minus, &["sign", "subtracts"])? == "sign"));
     let skip = keys.filled(Key::Skip).map_or(Ok(0), |text| {
         text.trim().parse::<u16>().map_err(|_| say::bad_count(Key::Skip, text).in_key(Key::Skip))
     })?;
-    Ok(Reader { field, roots, hints: Hints { comma, skip: skip.into() }, case: None, found: Default::default() })
+    Ok(Reader {
+        field,
+        roots,
+        hints: Hints { comma, minus_is_sign, skip: skip.into() },
+        case: None,
+        found: Default::default(),
+    })
 }
 
 fn field(text: &str) -> Result<(Field, Roots)> {

@@ -206,6 +206,12 @@ impl Parser {
         self.next += 1;
         let node = match token {
             Token::Number(value) => Node::Number(value),
+            // SymPy wraps a number to keep it exact.
+            Token::Name(name)
+                if ["S", "Integer"].contains(&name.as_str()) && self.peek() == Some(&Token::Sign('(')) =>
+            {
+                self.nested(Self::atom)?.node
+            }
             Token::Name(name) if name == "sum" && self.take('(') => self.series(first)?,
             Token::Name(name) => match Function::named(&name) {
                 Some(function) if self.take('(') => self.call(function, &name, first)?,

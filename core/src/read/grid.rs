@@ -39,7 +39,9 @@ impl Grid {
 
 /// Brackets keep a cell from splitting or joining its neighbour, and `?` holds the place of an empty one.
 fn guarded(cell: &str) -> String {
-    let cell = cell.trim();
+    let is_decimal =
+        cell.matches(',').count() == 1 && cell.split(',').nth(1).is_some_and(|decimals| decimals.trim().len() != 3);
+    let cell = &if is_decimal { cell.trim().replace(',', ".") } else { cell.trim().to_owned() }[..];
     let probe = Sheet::read(&format!("0 {cell} 0"), Hints::default());
     let stands_alone =
         probe.is_ok_and(|sheet| sheet.lines.len() == 1 && sheet.lines[0].cells.len() == 3 && !cell.contains(','));

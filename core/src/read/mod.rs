@@ -7,6 +7,7 @@ mod glyph;
 mod grid;
 mod layout;
 mod letters;
+mod moves;
 mod polynomial;
 mod reader;
 mod rounding;

@@ -26,6 +26,8 @@ pub(crate) struct Reading {
     pub(crate) bar: Option<usize>,
     /// The names of the columns, if the text was a system of equations.
     pub(crate) unknowns: Vec<String>,
+    /// Whether the rows were typed as separate vectors.
+    pub(crate) is_list: bool,
     /// Whether several letters stand right of the bar.
     pub(crate) has_letters: bool,
 }
@@ -118,7 +120,13 @@ impl Reader {
         };
         let values: Vec<Scalar> = entries.iter().map(value).collect::<Result<_>>()?;
         let rows = values.chunks(width.max(1)).map(<[Scalar]>::to_vec).collect();
-        Ok(Reading { matrix: Matrix::new(self.field, width, rows), bar, unknowns: sheet.unknowns.clone(), has_letters })
+        Ok(Reading {
+            matrix: Matrix::new(self.field, width, rows),
+            bar,
+            unknowns: sheet.unknowns.clone(),
+            is_list: sheet.is_list,
+            has_letters,
+        })
     }
 
     fn parse(&self, sheet: &Sheet) -> Result<Vec<Entry>> {

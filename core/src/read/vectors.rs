@@ -93,7 +93,15 @@ impl Reader {
 fn variable(text: &str, strict: bool) -> Option<char> {
     let mut letters = text.split(|character: char| !character.is_ascii_alphabetic()).filter(|word| word.len() == 1);
     let letter = letters.find(|word| if strict { "xtzXsy".contains(word) } else { !"eEi".contains(word) })?;
+    let is_named = |piece: &[Glyph]| {
+        unnamed(piece).len() < piece.len()
+            && layout::split_at_spaces(unnamed(piece)).len() == 1
+            && !unnamed(piece).has(',')
+    };
     let is_matrix = || {
+        if glyphs(text).is_ok_and(|glyphs| pieces(&glyphs).into_iter().all(is_named)) {
+            return false;
+        }
         let Ok(sheet) = Sheet::read(text, Hints::default()) else { return false };
         let width = sheet.lines.first().map_or(0, |line| line.cells.len());
         let is_rectangle = (sheet.lines.len() > 1 || !text.contains(','))
@@ -104,18 +112,22 @@ fn variable(text: &str, strict: bool) -> Option<char> {
     letter.chars().next().filter(|_| !(strict && is_matrix()))
 }
 
+fn pieces(text: &[Glyph]) -> Vec<&[Glyph]> {
+    let list = text.trimmed();
+    let list =
+        if list.closing_bracket().is_some_and(|end| end + 1 == list.len()) { &list[1..list.len() - 1] } else { list };
+    list.split_outside_brackets(",;\n").into_iter().map(Glyphs::trimmed).filter(|piece| !piece.is_empty()).collect()
+}
+
+/// What follows `p1 =` or `p(t) =`.
+fn unnamed(piece: &[Glyph]) -> &[Glyph] {
+    let rest = piece.skipping(|character| character.is_alphanumeric() || "_() ".contains(character));
+    rest.without_prefix("=").filter(|_| piece[0].character.is_alphabetic()).map_or(piece, Glyphs::trimmed)
+}
+
 fn polynomials(text: &str, letter: char, reader: &Reader) -> Result<Matrix> {
     let (glyphs, field) = (glyphs(text)?, reader.field);
-    let mut list = glyphs.trimmed();
-    if list.closing_bracket().is_some_and(|end| end + 1 == list.len()) {
-        list = &list[1..list.len() - 1];
-    }
-    let pieces: Vec<&[Glyph]> = list
-        .split_outside_brackets(",;\n")
-        .into_iter()
-        .map(Glyphs::trimmed)
-        .filter(|piece| !piece.is_empty())
-        .collect();
+    let pieces: Vec<&[Glyph]> = pieces(&glyphs).into_iter().map(unnamed).collect();
     if pieces.len() > limits::ROWS {
         return Err(say::too_many_rows(pieces.len()));
     }

@@ -9,7 +9,7 @@ use crate::{
     keys::Key,
     number::Polynomial,
     problem::Problem,
-    scene::{Answer, Datum},
+    scene::{Answer, Block, Datum},
     wording::cases::{self as say, Case},
 };
 
@@ -84,7 +84,7 @@ pub(super) fn job(problem: &Problem, parameter: Parameter, general: Job, recorde
         results.extend(has_others.then(|| record(None, general.result)));
         let (narration, mut answer) =
             say::all_cases(&parameter, &cases, has_others.then_some(general.answer.summary), shown.as_ref());
-        answer.blocks.extend(own.answer.blocks);
+        answer.blocks.extend([Block::Paragraph(own.answer.summary)].into_iter().chain(own.answer.blocks));
         recorder
             .finish(Step::fixed(Phase::Cases, narration, scene), vec![("cases", Datum::List(results))], answer)
             .await

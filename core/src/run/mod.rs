@@ -55,6 +55,9 @@ pub struct Run {
     task: Option<Task>,
     steps: Vec<Rc<Step>>,
     fault: Option<Error>,
+    /// In practice, the step that waits for the student.
+    held: Option<Step>,
+    questions: usize,
 }
 
 impl Run {
@@ -71,7 +74,17 @@ impl Run {
     }
 
     fn of(problem: Problem, recorder: Recorder, Job { input, reading, task }: Job) -> Self {
-        Self { problem, recorder, input, reading, task: Some(task), steps: Vec::new(), fault: None }
+        Self {
+            problem,
+            recorder,
+            input,
+            reading,
+            task: Some(task),
+            steps: Vec::new(),
+            fault: None,
+            held: None,
+            questions: 0,
+        }
     }
 
     /// Takes on other keys if they differ only in where to look, so that no work is done twice.
@@ -80,7 +93,7 @@ impl Run {
         // Only an endless run can go on to more stages.
         let same_stages = self.is_endless() || keys.get(Key::Stages) == self.problem.keys.get(Key::Stages);
         match Problem::read(keys) {
-            Ok(problem) if same_stages && essence(keys) == essence(&self.problem.keys) => {
+            Ok(problem) if same_stages && essence(&problem.keys) == essence(&self.problem.keys) => {
                 self.problem = Problem { reader: self.problem.reader.clone(), ..problem };
                 true
             }
@@ -95,8 +108,25 @@ impl Run {
             self.task = None;
             self.fault = outcome.err();
         }
-        self.steps.extend(self.recorder.take_step().map(Rc::new));
+        if let Some(step) = self.recorder.take_step() {
+            self.questions += usize::from(step.question.is_some());
+            let is_open = self.questions > self.problem.answered
+                || step.choice.as_ref().is_some_and(|choice| !self.recorder.was_given(choice));
+            if is_open && self.problem.is_practice() {
+                (self.held, self.task, self.fault) = (Some(step), None, None);
+            } else {
+                self.steps.push(Rc::new(step));
+            }
+        }
         true
+    }
+
+    pub(crate) fn problem(&self) -> &Problem {
+        &self.problem
+    }
+
+    pub(crate) fn held(&self) -> Option<&Step> {
+        self.held.as_ref()
     }
 
     /// Works to the end, and gives the number of the last step.
@@ -178,7 +208,8 @@ impl Run {
 
     /// The free choice that can be made on the board of a step: the next step's, or else its own.
     pub fn choice_at(&self, step: usize) -> Option<&Choice> {
-        [step + 1, step].into_iter().find_map(|index| self.steps.get(index)?.choice.as_ref())
+        let open = self.held.as_ref().filter(|_| step + 1 == self.steps.len()).and_then(Step::choice);
+        open.or([step + 1, step].into_iter().find_map(|index| self.steps.get(index)?.choice()))
     }
 
     /// The step on which the choice with this number is made, once the run has passed it.

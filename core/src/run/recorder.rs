@@ -190,6 +190,11 @@ impl Recorder {
         self.log.borrow_mut().step.take()
     }
 
+    /// Whether the keys hold this choice, or it fell to the default.
+    pub(super) fn was_given(&self, choice: &Choice) -> bool {
+        choice.number() < self.log.borrow().wanted.len()
+    }
+
     pub(super) fn unused_choices(&self) -> usize {
         let log = self.log.borrow();
         log.wanted.len().saturating_sub(log.taken.len())

@@ -5,6 +5,7 @@ use crate::{
     matrix::Operation,
     scene::{Answer, Block, Datum, Entries, Scene},
     text::Text,
+    tutor::Question,
     wording::stages,
 };
 use std::rc::Rc;
@@ -26,6 +27,8 @@ pub(crate) enum Phase {
     Take,
     Reorder,
     Inspect,
+    /// A student's own row operation.
+    Move,
     ReadOff,
     Conclude,
     Cases,
@@ -58,6 +61,7 @@ pub struct Step {
     pub(crate) phase: Phase,
     pub(crate) operations: Vec<Operation>,
     pub(super) choice: Option<Choice>,
+    pub(super) question: Option<Box<dyn Fn() -> Question>>,
     pub(super) cost: u64,
     pub(super) conclusion: Option<Conclusion>,
     pub(super) is_round: bool,
@@ -77,6 +81,7 @@ impl Step {
             phase,
             operations: Vec::new(),
             choice: None,
+            question: None,
             cost: 0,
             conclusion: None,
             is_round: false,
@@ -105,6 +110,19 @@ impl Step {
 
     pub(crate) fn offering(self, choice: &Choice) -> Self {
         Self { choice: Some(choice.clone()), ..self }
+    }
+
+    /// In practice, the step waits until the student has answered this.
+    pub(crate) fn asking(self, question: impl Fn() -> Question + 'static) -> Self {
+        Self { question: Some(Box::new(question)), ..self }
+    }
+
+    pub(crate) fn question(&self) -> Option<Question> {
+        self.question.as_ref().map(|question| question())
+    }
+
+    pub(crate) fn choice(&self) -> Option<&Choice> {
+        self.choice.as_ref()
     }
 
     pub(crate) fn in_stage(self, stage: usize) -> Self {

@@ -57,6 +57,8 @@ pub struct Cell {
     pub minor: bool,
     /// Whether its row has just changed.
     pub changed: bool,
+    /// Whether it is a student's slip.
+    pub faulty: bool,
 }
 
 /// The name of a row or a column.
@@ -77,6 +79,8 @@ pub struct Panel {
     pub frame: Frame,
     /// How many columns stand left of the bar.
     pub bar: Option<usize>,
+    /// Whether it is drawn before the main matrix, as an earlier state of it.
+    pub stands_first: bool,
     pub(crate) entries: Entries,
     row_label: Rc<dyn Fn(usize) -> String>,
     column_label: Rc<dyn Fn(u64) -> String>,
@@ -87,6 +91,7 @@ pub struct Panel {
     chosen: Vec<u64>,
     minor: (Vec<usize>, Vec<usize>),
     changed: Vec<usize>,
+    faults: (usize, Vec<usize>),
     notes: Vec<(usize, Text)>,
     /// Rows that moved, as (where it is, where it was).
     moves: Vec<(usize, usize)>,
@@ -98,6 +103,8 @@ impl Panel {
             title: Text::default(),
             frame: if matches!(entries, Entries::Dense(_)) { Frame::Square } else { Frame::Endless },
             bar: None,
+            stands_first: false,
+            faults: (0, Vec::new()),
             entries,
             row_label: Rc::new(|_| String::new()),
             column_label: Rc::new(|_| String::new()),
@@ -118,6 +125,20 @@ impl Panel {
 
     pub(crate) fn titled(self, formula: &str) -> Self {
         Self { title: Text::maths(formula), ..self }
+    }
+
+    pub(crate) fn captioned(self, prose: &str) -> Self {
+        Self { title: Text::new(prose), ..self }
+    }
+
+    /// The same, to be drawn before the main matrix.
+    pub fn standing_first(self) -> Self {
+        Self { stands_first: true, ..self }
+    }
+
+    /// Marks entries of a row as slips; with none named, all of them.
+    pub(crate) fn faulting(self, row: usize, columns: Vec<usize>) -> Self {
+        Self { faults: (row, if columns.is_empty() { (0..self.width() as usize).collect() } else { columns }), ..self }
     }
 
     pub(crate) fn framed(self, frame: Frame) -> Self {
@@ -255,6 +276,7 @@ impl Panel {
             chosen: self.chosen.contains(&column),
             minor: self.minor.0.contains(&row) && self.minor.1.contains(&(column as usize)),
             changed: self.changed.contains(&row),
+            faulty: self.faults.0 == row && self.faults.1.contains(&(column as usize)),
         }
     }
 

@@ -13,8 +13,14 @@ use crate::{
 pub(crate) const PROMPT: &str = "Click a dotted entry to make it the pivot.";
 
 pub(crate) fn matrix_read(Reading { matrix, bar, .. }: &Reading) -> Text {
+    let article = if matches!(matrix.height(), 8 | 11 | 18 | 80..=89) { "an" } else { "a" };
     let bar = bar.map_or_else(String::new, |bar| format!(", with a bar after column {bar}"));
-    Text::new(format!("Read as a {}×{} matrix{bar}{}.", matrix.height(), matrix.width(), maths::over(matrix.field())))
+    Text::new(format!(
+        "Read as {article} {}×{} matrix{bar}{}.",
+        matrix.height(),
+        matrix.width(),
+        maths::over(matrix.field())
+    ))
 }
 
 pub(crate) fn start(fully: bool) -> Narration {

@@ -14,6 +14,10 @@ pub(crate) const EXAMPLES: &[(&str, &str)] = &[
     ("A determinant, with a swap", "method=determinant&m=0 2 1\n3 1 2\n6 4 9"),
     ("Eigenvalues from a determinant", "method=determinant&m=2-λ 1\n4 2-λ"),
     ("PA = LU", "method=lu&m=0 1 1\n2 4 -2\n4 9 1"),
+    (
+        "Find the mistake in this work",
+        "method=check&work=1 2 -1 | 2\n2 5 1 | 15\n3 4 2 | 17\n\n1 2 -1 | 2\n0 1 3 | 11\n0 -2 -1 | 11\n\n1 2 -1 | 2\n0 1 3 | 11\n0 0 5 | 33&step=last",
+    ),
     ("Complex entries", "method=rref&m=1+i 2 | 3-i\ni 1-i | 2"),
     ("Pivots from the right", "method=rref&m=1 1 0 0\n0 1 1 0\n1 2 1 0\n0 0 1 1&pivot=right"),
     ("Rank by bordering minors", "method=minors&m=1 2 3 4\n2 4 4 4\n3 6 5 4"),

@@ -44,8 +44,37 @@ pub(crate) fn by_columns() -> String {
     "This notation lists the entries column by column, and was read so.".to_owned()
 }
 
-pub(crate) fn vectors_as_rows() -> String {
-    "Each vector became one row.".to_owned()
+pub(crate) fn vectors_read(as_columns: bool) -> Notice {
+    match as_columns {
+        true => Notice {
+            text: "Each vector became one column.".to_owned(),
+            offer: Some(Offer::new("Use them as rows").clear(Key::Vectors)),
+        },
+        false => Notice {
+            text: "Each vector became one row.".to_owned(),
+            offer: Some(Offer::new("Use them as columns").set(Key::Vectors, "columns")),
+        },
+    }
+}
+
+pub(crate) fn numbers_left_out() -> String {
+    "The numbering of the equations was left out.".to_owned()
+}
+
+pub(crate) fn sign_or_difference() -> Error {
+    Error::new(
+        "This minus has a space on both sides. Is it the sign of the next entry, or does it subtract?",
+        "Say which, or delete the space after it.",
+    )
+    .offering(Offer::new("It is a sign").set(Key::Minus, "sign"))
+    .offering(Offer::new("It subtracts").set(Key::Minus, "subtracts"))
+}
+
+pub(crate) fn endless_decimal() -> Error {
+    Error::new(
+        "This decimal goes on, and its dots do not say how.",
+        "Write it as a fraction, or put the repeating digits in brackets, as in 0.(3).",
+    )
 }
 
 pub(crate) fn j_is_imaginary() -> String {
@@ -177,7 +206,7 @@ pub(crate) fn wrong_size(count: usize) -> Error {
 
 pub(crate) fn names_a_field(field: &str) -> Error {
     Error::new(
-        format!("The text asks for the field {}, and another one is set.", quoted(field)),
+        format!("The text asks for the field {}, but the problem is set in another.", quoted(field)),
         "Switch the field, or delete its name.",
     )
     .offering(Offer::new("Switch to that field").set(Key::Field, field))
@@ -212,4 +241,14 @@ pub(crate) fn comma_in_equation() -> Error {
 
 pub(crate) fn no_unknown() -> Error {
     Error::new("These equations have no unknown.", "Write them as in 2x + 3y = 5.")
+}
+
+impl Error {
+    /// For a front end that is given some other file in place of saved work.
+    pub fn not_saved_work() -> Self {
+        Self::new(
+            "This file is not work that this release of Pivotboard can import.",
+            "Choose a file made by “Export my work”.",
+        )
+    }
 }

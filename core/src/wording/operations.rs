@@ -18,7 +18,7 @@ pub(crate) struct RowNames {
     style: Style,
 }
 
-fn roman(mut number: usize) -> String {
+pub(crate) fn roman(mut number: usize) -> String {
     let mut numeral = String::new();
     for (value, digits) in
         [(100, "C"), (90, "XC"), (50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I")]
@@ -37,7 +37,7 @@ fn rewritten(operations: &[Operation]) -> Vec<usize> {
 }
 
 /// What the operations make of one row, as weights on the rows before them.
-fn weights(row: usize, operations: &[Operation]) -> Vec<(Scalar, usize)> {
+pub(crate) fn weights(row: usize, operations: &[Operation]) -> Vec<(Scalar, usize)> {
     let mut terms: Vec<(Scalar, usize)> = Vec::new();
     for operation in operations.iter().filter(|operation| operation.rewritten_row() == Some(row)) {
         let (Operation::Add { factor, .. } | Operation::Scale { factor, .. }) = operation else { continue };
@@ -185,8 +185,8 @@ impl RowNames {
     }
 }
 
-/// `3·4 − 2·(−5) = 22`, from each weight and its entry.
-pub(crate) fn working(terms: &[(Scalar, Scalar)]) -> String {
+/// `3·4 − 2·(−5)`, from each weight and its entry.
+pub(crate) fn products(terms: &[(Scalar, Scalar)]) -> String {
     let term = |(index, (weight, entry)): (usize, &(Scalar, Scalar))| {
         let (sign, size) = if weight.is_negative() { ('−', -weight) } else { ('+', weight.clone()) };
         match index {
@@ -196,12 +196,13 @@ pub(crate) fn working(terms: &[(Scalar, Scalar)]) -> String {
             _ => format!(" {sign} {}·{}", operand(&size), operand(entry)),
         }
     };
+    terms.iter().enumerate().map(term).collect()
+}
+
+/// The same, with its value.
+pub(crate) fn working(terms: &[(Scalar, Scalar)]) -> String {
     let total = terms.iter().map(|(weight, entry)| weight * entry).reduce(|sum, next| &sum + &next);
-    format!(
-        "{} = {}",
-        terms.iter().enumerate().map(term).collect::<String>(),
-        total.as_ref().map(number).unwrap_or_default()
-    )
+    format!("{} = {}", products(terms), total.as_ref().map(number).unwrap_or_default())
 }
 
 /// `4 − 3·2 = −2`.

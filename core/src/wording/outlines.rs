@@ -56,6 +56,13 @@ pub(crate) fn outline(problem: &Problem) -> Vec<Line> {
             &by_the_book(problem, true),
             &[(&[ReadOff, Conclude], "Read a basis of each subspace from the pivots and the zero rows.")],
         ],
+        "check" => &[&[
+            (
+                &[Inspect],
+                "Find the operations that lead to each matrix. If there are none, or only aimless ones, find the slip.",
+            ),
+            (&[Conclude], "Name the first mistake, and see whether the last matrix is finished."),
+        ]],
         "minors" => &[&BORDERING, &[(&[Conclude], "When no bordering minor is nonzero, the size is the rank.")]],
         "cr" => &[&[
             (&[Take], "If the next column is outside the span of those kept, keep it in $C$."),

@@ -27,10 +27,12 @@ impl fmt::Display for Transcript {
 }
 
 fn scene(out: &mut fmt::Formatter<'_>, scene: &Scene) -> fmt::Result {
-    scene.panels.iter().try_for_each(|shown| panel(out, shown))?;
+    scene.panels.iter().filter(|shown| !shown.stands_first).try_for_each(|shown| panel(out, shown))?;
     let Some(Chips { caption, chips }) = &scene.chips else { return Ok(()) };
     let is_in = |state: ChipState| !matches!(state, ChipState::Waiting | ChipState::Dropped);
     let names: Vec<String> = chips.iter().filter(|chip| is_in(chip.state)).map(|chip| chip.label.to_string()).collect();
+    let caption =
+        if chips.iter().any(|chip| chip.toggle.is_some()) { "In the list".to_owned() } else { caption.to_string() };
     writeln!(out, "\n  {caption}: {}", names.join(" "))
 }
 
@@ -62,7 +64,7 @@ fn panel(out: &mut fmt::Formatter<'_>, panel: &Panel) -> fmt::Result {
     )];
     for row in rows {
         let entry = |column: u64| match panel.cell(row, column) {
-            cell if cell.ring == Some(Ring::Current) => format!("({})", cell.value),
+            cell if cell.ring == Some(Ring::Current) || cell.faulty => format!("({})", cell.value),
             cell => format!("{} ", cell.value),
         };
         lines.push(line(

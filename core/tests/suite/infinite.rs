@@ -56,6 +56,15 @@ fn a_proof_over_the_rationals_fails_modulo_5() {
 }
 
 #[test]
+fn a_rule_that_breaks_down_later_proves_nothing() {
+    assert_eq!(result("method=infinite&rule=e(n) + e(n+1)/(n-20)&stages=3")["final_rows"], json!([]));
+    assert_eq!(
+        result("method=infinite&rule=row(0) = e(0) + e(1); e(n) + e(n+1)/n&stages=2")["final_rows"],
+        json!([0, 1])
+    );
+}
+
+#[test]
 fn example_40_cannot_gather_its_zero_rows() {
     let link = "method=infinite&rule=row(n) = e(0)&stages=4";
     assert_eq!(sparse(&result(link)["rows"]), ["0:1", "", "", ""]);

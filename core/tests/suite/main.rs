@@ -1,6 +1,7 @@
 //! The core through its public face: keys in, JSON and sentences out.
 
 mod cases;
+mod check;
 mod course;
 mod exchange;
 mod exchange_properties;
@@ -8,6 +9,7 @@ mod infinite;
 mod infinite_properties;
 mod oracle;
 mod parameter;
+mod practice;
 mod reading;
 mod reduction;
 mod support;

@@ -65,6 +65,16 @@ fn their_relatives_are_read() {
         "v_1 = \\begin{pmatrix}1\\\\-2\\end{pmatrix},\\quad v_2 = \\begin{pmatrix}3\\\\4\\end{pmatrix}",
         "\\begin{pmatrix}1&3\\\\-2&4\\end{pmatrix}^\\top",
         "x = -2, 3x = 4",
+        "(1) x = -2\n(2) 3x = 4",
+        "1. x = -2\n2. 3x = 4",
+        "x = -2 (I)\n3x = 4 (II)",
+        "I x = -2\nII 3x = 4",
+        "a) x = -2\nb) 3x = 4,0",
+        "Solve x = -2; 3x = 4",
+        "Matrix([[S(2)/2, -2], [3, 4]])",
+        "A = [1 -2; 3 4] % from the slides",
+        "np.array([1, -2, 3, 4]).reshape(2, -1)",
+        "1 : -2\n3 : 4",
     ];
     let others = [
         ("[[1. +2.j  0.5-1.j]]", "1+2i 1/2-i"),
@@ -100,6 +110,9 @@ fn refusals_say_where_and_how() {
     let refused = typed.iter().filter(|case| case.get("refuse").is_some()).map(|case| word(&case["text"]));
     let more = [
         "NaN 1\n2 3",
+        "1 − 2 3",
+        "0.333... 1",
+        "x + hy = 2\nx = k",
         "abcd 1\n2 3",
         "#N/A\t1\n2\t3",
         "1\t2\t\n\t3\t4",
@@ -156,6 +169,15 @@ fn an_ambiguous_text_offers_each_reading() {
     let error = Run::start(&keys).err().unwrap();
     let input = |offer: &pivotboard_core::Offer| line(&whole(&offer.applied_to(&keys).to_link())["input"]);
     assert_eq!(error.offers().iter().map(input).collect::<Vec<_>>(), ["1 2", "1000 2"]);
+}
+
+#[test]
+fn a_list_of_vectors_can_be_turned_into_columns() {
+    let keys = with_matrix("method=solve", "v1 = (1,2,3), v2 = (4,5,6), b = (5,7,9)");
+    let offer = Run::start(&keys).unwrap().notices().remove(0).offer.unwrap();
+    assert_eq!(result(&offer.applied_to(&keys).to_link())["particular"], serde_json::json!(["1", "1"]));
+    assert_eq!(line(&whole("method=ref&m=1 − 2 3&minus=sign")["input"]), "1 -2 3");
+    assert_eq!(result("method=independence&m=p1 = 1+t, p2(t) = 1-t, p3 = 2")["outcome"], "dependent");
 }
 
 #[test]

@@ -34,7 +34,7 @@ impl Ledger for Factor {
 pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
     let reading = problem.matrix()?;
     let (a, parameter) = (square(&reading)?, Parameter::found_by(&problem.reader));
-    let mut elimination = elimination(problem, &recorder, &a, None, Form::Echelon)?.keeping(Factor);
+    let mut elimination = elimination(problem, &recorder, &a, None, Form::Echelon)?.keeping(Factor).for_the_product();
     Ok(Job::on(&reading, async move {
         if !reduce(&recorder, &mut elimination, say::determinant_start(), |_| false).await? {
             return Ok(());
@@ -42,7 +42,9 @@ pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Resu
         let (value, factor) =
             (elimination.determinant(), Operation::determinant_factor(&elimination.history(), a.field()));
         let diagonal: Vec<Scalar> = (0..a.height()).map(|index| elimination.matrix().get(index, index)).collect();
-        let mut by_columns = Elimination::new(&recorder.muted(), &a.transpose());
+        // An identity of polynomials needs no special values, so this run keeps its own log.
+        let mut by_columns =
+            Elimination::new(&Recorder::new(Vec::new(), recorder.conventions()).muted(), &a.transpose());
         if a.height() > 3 {
             by_columns.forward().await?;
         }

@@ -16,6 +16,7 @@ use crate::{
     number::{Field, Scalar},
     problem::Problem,
     run::{Narration, Phase, Recorder, Step},
+    tutor::Script,
     wording::{course as say, echelon},
 };
 
@@ -38,7 +39,7 @@ fn elimination(
         return Err(say::too_tall_for_elementary().in_key(Key::Elementary));
     }
     Ok(Elimination::new(recorder, matrix)
-        .by_the_book(form, shows_elementary)
+        .by_the_book(form, shows_elementary, Script::read(problem, matrix)?)
         .dressed(move |panel, _| panel.barred(bar).into()))
 }
 
@@ -51,6 +52,14 @@ async fn reduce(
     goes_back: impl Fn(&Elimination) -> bool,
 ) -> Result<bool> {
     recorder.record(Step::fixed(Phase::Start, start, elimination.scene())).await;
+    if let Some(script) = elimination.script() {
+        let is_echelon = elimination.perform(&script.moves).await?;
+        if script.is_all {
+            return Ok(is_echelon
+                && (!goes_back(elimination) || is_reduced(elimination.matrix(), &elimination.pivot_columns())));
+        }
+        elimination.forget_pivots();
+    }
     elimination.forward().await?;
     if goes_back(elimination) && !is_reduced(elimination.matrix(), &elimination.pivot_columns()) {
         recorder.record(Step::fixed(Phase::Inspect, echelon::halfway(), elimination.scene())).await;

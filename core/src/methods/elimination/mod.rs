@@ -1,11 +1,13 @@
 //! The one elimination routine, behind every method that eliminates in a finite matrix.
 
 mod board;
+mod by_hand;
 mod friendly;
 mod recipe;
 
 pub(super) use board::{Dress, Ledger};
-pub(crate) use recipe::Form;
+pub(crate) use by_hand::{is_echelon, staircase};
+pub(crate) use recipe::{Form, reduced};
 
 use crate::{
     error::Result,
@@ -14,6 +16,7 @@ use crate::{
     problem::{Conventions, Pivoting},
     run::{Choice, Phase, Recorder, Step},
     scene::{Panel, Scene},
+    tutor::Script,
     wording::{echelon as say, operations::RowNames},
 };
 use board::Board;
@@ -30,6 +33,9 @@ pub(super) struct Elimination {
     limit: usize,
     form: Form,
     conventions: Conventions,
+    script: Option<Script>,
+    /// False when only the product of the pivots matters, so that one with nothing to clear may vanish.
+    counts_pivots: bool,
 }
 
 impl Elimination {
@@ -53,13 +59,21 @@ impl Elimination {
             limit,
             form: Form::Triangular,
             conventions: Conventions::default(),
+            script: None,
+            counts_pivots: true,
         }
     }
 
     /// Follows the course's conventions, as far as the form allows.
-    pub(super) fn by_the_book(mut self, form: Form, shows_elementary: bool) -> Self {
+    pub(super) fn by_the_book(mut self, form: Form, shows_elementary: bool, script: Script) -> Self {
         self.board.shows_elementary = shows_elementary;
-        Self { form, conventions: self.recorder.conventions(), ..self }
+        let script = (script.is_all || !script.moves.is_empty()).then_some(script);
+        Self { form, conventions: self.recorder.conventions(), script, ..self }
+    }
+
+    /// The student's part, if there is one.
+    pub(super) fn script(&mut self) -> Option<Script> {
+        self.script.take()
     }
 
     pub(super) fn keeping(mut self, ledger: impl Ledger + 'static) -> Self {
@@ -70,6 +84,10 @@ impl Elimination {
     pub(super) fn dressed(mut self, dress: impl Fn(Panel, &[Position]) -> Scene + 'static) -> Self {
         self.board.dress = Rc::new(dress);
         self
+    }
+
+    pub(super) fn for_the_product(self) -> Self {
+        Self { counts_pivots: false, ..self }
     }
 
     pub(super) fn left_of(self, limit: usize) -> Self {
@@ -134,7 +152,7 @@ impl Elimination {
     /// Brings the matrix to echelon form.
     pub(super) async fn forward(&mut self) -> Result<()> {
         for row in 0..self.order.len() {
-            if self.matrix().has_fraction_in(row) {
+            if self.matrix().has_fraction_in(row) && (self.board.made == 0 || !is_echelon(self.matrix(), self.limit)) {
                 self.tidy(row, None).await?;
             }
         }
@@ -191,9 +209,12 @@ impl Elimination {
         let choice: Choice = self.recorder.choose(default, shape, say::PROMPT, Rc::new(judge))?;
         let (board, taken) = (self.board.clone(), choice.taken);
         let value = board.matrix.get(taken.row, column);
-        self.recorder.assume_nonzero(&value)?;
+
         let skipped: Vec<usize> = (board.pivots.last().map_or(0, |pivot| pivot.column + 1)..column).collect();
         let rows = candidates(&board.matrix, top, column);
+        if self.counts_pivots || rows.len() > 1 || self.conventions.early_ones {
+            self.recorder.assume_nonzero(&value)?;
+        }
         let is_safer = rows.iter().any(|&row| row < taken.row && board.matrix.get(row, column).risk() > value.risk());
         let merit = say::merit((taken == default).then_some(self.conventions.pivoting), is_safer && taken == default);
         let tell = move || say::choose(taken, &value, top, &skipped, (rows.len() > 1).then_some(merit));

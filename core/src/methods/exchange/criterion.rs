@@ -18,7 +18,7 @@ use crate::{
     problem::Problem,
     run::{Job, Phase, Recorder, Step},
     scene::{Answer, Block, Chip, ChipState, Datum, Scene, TableRow},
-    wording::{criterion as say, maths, vectors},
+    wording::{criterion as say, maths, practice, vectors},
 };
 use std::rc::Rc;
 
@@ -72,19 +72,23 @@ async fn run(setting: Rc<Setting>, problem: Problem) -> Result<()> {
         return Err(say::wrong_count(kept.len(), r, s).in_key(Key::Keep));
     }
     let trial = Trial::of(&setting, &m, &kept).await?;
-    let rows: Vec<usize> = (0..r).collect();
+    let (rows, is_zero): (Vec<usize>, bool) = ((0..r).collect(), trial.delta.is_zero());
     let scene = Scene::from(Setting::m_panel(&m).with_minor(&rows, &trial.dropped).choosing(&trial.dropped));
     let scene =
         ticked(if r == 0 { scene } else { scene.beside(determinant_panel(&m, &rows, &trial.dropped, &trial.delta)) });
     setting
         .recorder
-        .record(Step::fixed(Phase::Inspect, say::delta(&kept, &trial.dropped, &trial.delta), scene.clone()))
+        .record(
+            Step::fixed(Phase::Inspect, say::delta(&kept, &trial.dropped, &trial.delta), scene.clone())
+                .asking(move || practice::is_delta_zero(is_zero)),
+        )
         .await;
     let mut blocks = evidence(&setting, &trial, &kept).await?;
     blocks.extend(all_choices(&setting, &m, &kept).await?);
     blocks.extend(setting.remarks_on_m(&m).await?);
     let spans = trial.lost().is_none();
-    let step = Step::fixed(Phase::Conclude, say::verdict(&trial.delta, spans), scene);
+    let step = Step::fixed(Phase::Conclude, say::verdict(&trial.delta, spans), scene)
+        .asking(move || practice::does_it_span(spans));
     let result = vec![("delta", (&trial.delta).into()), ("spans", spans.into())];
     setting.recorder.finish(step, result, Answer { summary: say::summary(r, &kept, &trial.delta, spans), blocks }).await
 }

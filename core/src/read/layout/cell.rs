@@ -104,6 +104,12 @@ fn trap(cell: &[Glyph], comma: Option<Comma>) -> Option<Error> {
         .skip(1)
         .any(|piece| piece.char_at(0).is_some_and(|first| "+-.0123456789".contains(first)));
     match () {
+        () if text.starts_with(|first: char| first.is_ascii_digit() || first == '-')
+            && text.ends_with(['.', '…'])
+            && text.matches(['.', '…']).count() > 1 =>
+        {
+            Some(say::endless_decimal())
+        }
         () if text.contains("...") || text.contains(['…', '⋯', '⋮', '⋱']) => Some(say::entries_left_out()),
         () if text.contains(['[', '{']) && text.contains([';', ',']) => Some(say::more_than_a_matrix()),
         () if is_date => Some(say::looks_like_a_date()),

@@ -89,15 +89,38 @@ pub(super) fn lines(text: &[Glyph], sheet: &mut Sheet) -> Result<Option<Vec<Line
             sheet.note(say::transposed());
             transposed(&single(&whole, sheet, 0)?).map(Some)
         }
+        call if call.starts_with(".reshape(") && call.ends_with(')') => {
+            let sizes: Vec<&str> = call[".reshape".len()..].trim_matches(['(', ')']).split(',').collect();
+            let (lines, size) =
+                (
+                    single(&whole, sheet, 0)?,
+                    |text: &str| if text == "-1" { Some(None) } else { text.parse().ok().map(Some) },
+                );
+            let list = Line {
+                cells: lines.iter().flat_map(|line| line.cells.clone()).collect(),
+                bar: None,
+                span: text.span(),
+            };
+            let [Some(height), Some(width)] = sizes.into_iter().map(size).collect::<Vec<Option<Option<usize>>>>()[..]
+            else {
+                return Err(say::unknown_argument());
+            };
+            sheet.is_list = false;
+            reshaped(&list, [height, width], true, sheet).map(Some)
+        }
         _ => several(text, sheet)?
             .ok_or_else(|| say::more_than_a_matrix().at(text[whole.inner.len() + 1..].span()))
             .map(Some),
     }
 }
 
-fn several(text: &[Glyph], sheet: &Sheet) -> Result<Option<Vec<Line>>> {
+fn several(text: &[Glyph], sheet: &mut Sheet) -> Result<Option<Vec<Line>>> {
     let Some(groups) = groups(text) else { return Ok(None) };
     limit(groups.len(), 0)?;
+    // Julia sets vectors side by side with only a space between them.
+    sheet.is_list |= text.has('=')
+        || (groups[0].opener == '(' && groups[0].name.is_empty())
+        || (groups[0].inner.has(',') && text.find("] [").is_some());
     let line = |group: &Group<'_>| {
         let inner = groups_within(group).unwrap_or(group.inner);
         match inner.split_outside_brackets(";") {
@@ -187,7 +210,11 @@ fn constructed(call: &Group<'_>, sheet: &mut Sheet, depth: usize) -> Result<Vec<
     let is_r = call.name == "matrix" && data.len() == 1 && data[0].char_at(0) == Some('c');
     match &lines[..] {
         [list] if sizes != [None; 2] || is_r => reshaped(list, sizes, by_rows.unwrap_or(!is_r), sheet),
-        _ => Ok(lines),
+        _ => {
+            sheet.is_list |= lines.len() == 1
+                && data.iter().all(|list| group(list).is_some_and(|(list, _)| groups(list.inner).is_none()));
+            Ok(lines)
+        }
     }
 }
 

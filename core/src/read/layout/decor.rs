@@ -25,7 +25,7 @@ pub(super) fn removed(text: &[Glyph], sheet: &mut Sheet) -> Result<(Vec<Glyph>, 
         .iter()
         .map(|glyph| if DRAWN_BRACKETS.contains(glyph.character) { glyph.turned(' ') } else { *glyph })
         .collect();
-    let lines = text.split(|glyph| glyph.character == '\n').map(without_prompt);
+    let lines = text.split(|glyph| glyph.character == '\n').map(without_prompt).map(without_comment);
     let mut lines: Vec<&[Glyph]> = lines.filter(|line| !is_blank(line)).collect();
     // A matrix may be printed with one entry a line, and no more than that is worth looking at.
     if lines.len() > limits::ROWS * limits::COLUMNS {
@@ -93,6 +93,16 @@ fn own_print<'a>(lines: &[&'a [Glyph]]) -> Option<Vec<&'a [Glyph]>> {
     let rows: Option<Vec<&[Glyph]>> =
         lines.iter().skip(usize::from(entries(lines.first()?).is_none())).map(entries).collect();
     rows.filter(|rows| !rows.is_empty())
+}
+
+/// `%` or `#` after some entries, with a space on both sides.
+fn without_comment(line: &[Glyph]) -> &[Glyph] {
+    [" % ", " # "]
+        .iter()
+        .filter_map(|mark| line.find(mark))
+        .min()
+        .filter(|&end| line[end + 3..].iter().any(|glyph| glyph.character.is_alphabetic()))
+        .map_or(line, |end| &line[..end])
 }
 
 fn is_comment(line: &[Glyph]) -> bool {

@@ -12,7 +12,7 @@ use crate::{
     error::Result,
     limits,
     number::{Field, Scalar, natural_order},
-    wording::layout as say,
+    wording::{input, layout as say, operations::roman},
 };
 
 /// The equations, if that is what the text holds, and not a name for a matrix or for vectors.
@@ -44,6 +44,16 @@ struct Equation {
 impl Equation {
     fn read(text: &[Glyph], known: &[&str]) -> Result<Self> {
         let unlabelled = text.split_outside_brackets(":").pop().unwrap_or(text);
+        // A comma before three digits might mark thousands, so it is left to be refused.
+        let is_decimal = |index: usize| {
+            let decimals = unlabelled[index + 1..].iter().take_while(|glyph| glyph.character.is_ascii_digit()).count();
+            unlabelled.char_at(index.wrapping_sub(1)).is_some_and(|digit| digit.is_ascii_digit())
+                && ![0, 3].contains(&decimals)
+        };
+        let point = |(index, glyph): (usize, &Glyph)| {
+            if glyph.character == ',' && is_decimal(index) { glyph.turned('.') } else { *glyph }
+        };
+        let unlabelled: Vec<Glyph> = unlabelled.iter().enumerate().map(point).collect();
         let sides: Vec<&[Glyph]> =
             unlabelled.split_outside_brackets("=").into_iter().filter(|side| !side.is_empty()).collect();
         let [left, right] = sides[..] else { return Err(say::not_an_equation()) };
@@ -91,9 +101,53 @@ fn sorted_letters(equations: &[Equation]) -> (Vec<&str>, Vec<&str>) {
     (unknowns, others)
 }
 
+/// The place in a numbering that a label such as `(2)`, `2.`, `b)` or `II` could have.
+fn ordinals(label: &str) -> Vec<usize> {
+    let bare = label.trim_start_matches(['(', '[']).trim_end_matches([')', ']', '.']);
+    let is_marked = bare.len() < label.len();
+    let letter = ('a'..='z').position(|letter| bare == letter.to_string()).map(|index| index + 1);
+    let numeral = (1..40).find(|&number| roman(number) == bare || (is_marked && roman(number).to_lowercase() == bare));
+    [bare.parse().ok().filter(|_| is_marked), letter.filter(|_| is_marked), numeral].into_iter().flatten().collect()
+}
+
+/// The equations without the numbers before or after them, if all have one and they count up.
+fn unnumbered<'a>(statements: &[&'a [Glyph]]) -> Option<Vec<&'a [Glyph]>> {
+    let is_space = |glyph: &Glyph| glyph.character.is_whitespace();
+    let at_start = |text: &&'a [Glyph]| text.iter().position(is_space).map(|end| text.split_at(end));
+    let at_end = |text: &&'a [Glyph]| {
+        text.iter()
+            .rposition(is_space)
+            .map(|end| (&text[end + 1..], &text[..end]))
+            .filter(|(_, rest)| rest.trimmed().last().is_some_and(|last| !"=+-*/".contains(last.character)))
+    };
+    let splits: [Option<Vec<(&[Glyph], &[Glyph])>>; 2] =
+        [statements.iter().map(at_start).collect(), statements.iter().map(at_end).collect()];
+    splits.into_iter().flatten().find_map(|parts| {
+        let counts_from = |first: usize| {
+            parts.iter().zip(first..).all(|((label, _), number)| ordinals(&label.text()).contains(&number))
+        };
+        let leaves_equations =
+            parts.iter().all(|(_, rest)| rest.trimmed().char_at(0).is_some_and(|first| !"=*/".contains(first)));
+        (leaves_equations && ordinals(&parts[0].0.text()).into_iter().any(counts_from))
+            .then(|| parts.iter().map(|(_, rest)| rest.trimmed()).collect())
+    })
+}
+
 pub(super) fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<Vec<Line>> {
     limit(statements.len(), 0)?;
-    let alphabet = ('a'..='z').chain('A'..='Z').chain('α'..='ω').map(String::from).collect::<Vec<String>>();
+    let mut statements: Vec<&[Glyph]> = statements.to_vec();
+    statements[0] =
+        ["Solve ", "solve "].iter().find_map(|word| statements[0].without_prefix(word)).unwrap_or(statements[0]);
+    let numbered = unnumbered(&statements);
+    sheet.notes.extend(numbered.is_some().then(say::numbers_left_out));
+    let statements = &numbered.unwrap_or(statements);
+    sheet.notes.extend(statements.iter().any(|text| text.has(',')).then(|| say::commas_read(true)));
+    let alphabet = ('a'..='z')
+        .chain('A'..='Z')
+        .chain('α'..='ω')
+        .filter(|letter| !"olO".contains(*letter))
+        .map(String::from)
+        .collect::<Vec<String>>();
     let known: Vec<&str> = alphabet
         .iter()
         .map(String::as_str)
@@ -108,6 +162,11 @@ pub(super) fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<Vec<Li
     let equations: Vec<Equation> = equations.collect::<Result<_>>()?;
     let (unknowns, others) = sorted_letters(&equations);
     limit(0, unknowns.len() + others.len())?;
+    if let [first, second, ..] = others[..]
+        && equations.iter().flat_map(|equation| coefficients(&equation.left)).any(|name| others.contains(&name))
+    {
+        return Err(input::second_letter(first, second));
+    }
     if unknowns.is_empty() {
         return Err(say::no_unknown().at(statements[0].span()));
     }

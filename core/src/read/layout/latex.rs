@@ -44,7 +44,7 @@ pub(super) fn lines(text: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>> {
         sheet.notes.extend(is_transposed.then(say::transposed));
         return if is_transposed { transposed(matrix) } else { Ok(matrix.clone()) };
     }
-    sheet.note(say::vectors_as_rows());
+    sheet.is_list = true;
     let vector = |matrix: &Vec<Line>| {
         let rows = if matrix.len() == 1 { matrix.clone() } else { transposed(matrix)? };
         if rows.len() == 1 { Ok(rows) } else { Err(say::several_matrices().at(text.trimmed().span())) }

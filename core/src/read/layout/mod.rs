@@ -29,6 +29,8 @@ pub(crate) enum Comma {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Hints {
     pub(crate) comma: Option<Comma>,
+    /// Whether a minus with a space on both sides belongs to the next entry.
+    pub(crate) minus_is_sign: Option<bool>,
     /// How many lines to leave out at the top.
     pub(crate) skip: usize,
 }
@@ -41,6 +43,8 @@ pub(super) struct Sheet {
     pub(super) unknowns: Vec<String>,
     /// The field that the text itself names, as in `matrix(GF(5), …)`.
     pub(super) modulus: Option<String>,
+    /// Whether the rows were typed as separate vectors, which may be meant as columns.
+    pub(super) is_list: bool,
     hints: Hints,
 }
 

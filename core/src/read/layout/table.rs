@@ -5,7 +5,7 @@ use super::{
         glyph::{Glyph, Glyphs},
         letters::is_value_word,
     },
-    Comma, Line, Sheet, limit,
+    Comma, Hints, Line, Sheet, limit,
     line::{split_at_commas, split_at_spaces},
 };
 use crate::{error::Result, wording::layout as say};
@@ -29,7 +29,7 @@ pub(super) fn lines(body: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>> {
         Some(separator) => {
             texts.iter().map(|line| Line::of(&line.split_outside_brackets(separator), line.trimmed().span())).collect()
         }
-        None => typed(&texts, sheet.hints.comma)?,
+        None => typed(&texts, sheet.hints)?,
     };
     limit(0, lines.iter().map(|line| line.cells.len()).max().unwrap_or(0) / 2)?;
     drop_empty_columns(&mut lines);
@@ -73,7 +73,7 @@ fn has_semicolon_columns(lines: &[&[Glyph]], comma: Option<Comma>) -> Result<boo
 }
 
 /// Rows end at line ends and semicolons.
-fn typed(texts: &[&[Glyph]], comma: Option<Comma>) -> Result<Vec<Line>> {
+fn typed(texts: &[&[Glyph]], hints: Hints) -> Result<Vec<Line>> {
     let rows = texts.iter().flat_map(|line| line.split_outside_brackets(";"));
     let rows: Vec<&[Glyph]> = rows.filter(|row| !row.trimmed().is_empty()).collect();
     limit(rows.len().saturating_sub(1), 0)?;
@@ -84,7 +84,7 @@ fn typed(texts: &[&[Glyph]], comma: Option<Comma>) -> Result<Vec<Line>> {
     };
     let only_in_numbers =
         |row: &&[Glyph]| (0..row.len()).all(|index| row[index].character != ',' || is_between_digits(row, index));
-    let commas_are_marks = match comma {
+    let commas_are_marks = match hints.comma {
         Some(comma) => comma != Comma::Separator,
         None => {
             (texts.len() > 1 || rows.len() == 1)
@@ -92,9 +92,34 @@ fn typed(texts: &[&[Glyph]], comma: Option<Comma>) -> Result<Vec<Line>> {
                 && rows.iter().any(|row| is_several(row, "|"))
         }
     };
-    rows.into_iter()
-        .map(|row| Line::barred(row, if commas_are_marks { split_at_spaces } else { split_at_commas }))
-        .collect()
+    let line = |row: &[Glyph]| {
+        let is_spaced = commas_are_marks || !row.has(',');
+        Line::barred(
+            &if is_spaced { with_spaced_signs(row, hints.minus_is_sign)? } else { row.to_vec() },
+            if is_spaced { split_at_spaces } else { split_at_commas },
+        )
+    };
+    rows.into_iter().map(line).collect()
+}
+
+/// A lone colon is the bar. A lone minus between two numbers is what a PDF makes of a negative entry, so it is asked about.
+fn with_spaced_signs(row: &[Glyph], minus_is_sign: Option<bool>) -> Result<Vec<Glyph>> {
+    let words: Vec<&[Glyph]> =
+        row.split(|glyph| glyph.character.is_whitespace()).filter(|word| !word.is_empty()).collect();
+    let is_number = |word: Option<&&[Glyph]>| {
+        word.is_some_and(|word| word.iter().all(|glyph| "0123456789./,".contains(glyph.character)))
+    };
+    let mut plain: Vec<Glyph> = Vec::new();
+    for (index, word) in words.iter().enumerate() {
+        let is_doubtful =
+            word.is("-") && is_number(words.get(index.wrapping_sub(1))) && is_number(words.get(index + 1));
+        if is_doubtful && minus_is_sign.is_none() {
+            return Err(say::sign_or_difference().at(word.span()));
+        }
+        plain.extend(word.iter().map(|glyph| if word.is(":") { glyph.turned('|') } else { *glyph }));
+        plain.extend((!is_doubtful || minus_is_sign != Some(true)).then(|| word[word.len() - 1].turned(' ')));
+    }
+    Ok(plain)
 }
 
 fn drop_empty_columns(lines: &mut [Line]) {

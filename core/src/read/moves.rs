@@ -1,0 +1,135 @@
+//! A row operation, in any of the usual notations.
+
+use super::{Formula, Glyph, Glyphs, Reader, Scope, glyphs};
+use crate::{
+    error::Result,
+    limits,
+    matrix::Operation,
+    number::{Field, Scalar},
+    wording::{operations::roman, practice as say},
+};
+
+const SWAPS: [&str; 8] = ["<->", "<=>", "<>", "↔", "⟷", "⇔", "⇄", "⇆"];
+const ARROWS: [&str; 10] = [":=", "<-", "←", "⟵", "->", "=>", "→", "⟶", "↦", "="];
+
+/// The text with each row as R and its number, and those rows in the order that they are named.
+fn with_row_names(mut rest: &[Glyph], height: usize) -> Result<(Vec<Glyph>, Vec<usize>)> {
+    let (mut plain, mut rows): (Vec<Glyph>, Vec<usize>) = (Vec::new(), Vec::new());
+    while let Some(first) = rest.first() {
+        let numbered = ["row", "Row", "R", "r", "ρ", "L", "Z", "F", "E"].iter().find_map(|letter| {
+            let digits = rest.without_prefix(letter)?.skipping(|character| " _".contains(character));
+            let after = digits.skipping(|character| character.is_ascii_digit());
+            Some((
+                digits[..digits.len() - after.len()].text().parse::<usize>().ok()?,
+                after.without_prefix("'").unwrap_or(after),
+            ))
+        });
+        let after = rest.skipping(|character| "IVX".contains(character));
+        let numeral = rest[..rest.len() - after.len()].text();
+        match numbered.or((1..40).find(|&number| roman(number) == numeral).map(|number| (number, after))) {
+            Some((number, _)) if !(1..=height).contains(&number) => return Err(say::no_such_row(number, height)),
+            Some((number, after)) => {
+                plain.extend(rest[..rest.len() - after.len()].rewritten(&format!("(R{number})")));
+                rows.push(number - 1);
+                rest = after;
+            }
+            None => {
+                plain.push(*first);
+                rest = &rest[1..];
+            }
+        }
+    }
+    Ok((plain, rows))
+}
+
+impl Reader {
+    /// The elementary operations that the text stands for. They all change one row, or are one swap.
+    pub(crate) fn operations(&self, text: &str, height: usize) -> Result<Vec<Operation>> {
+        let typed = glyphs(text)?;
+        let (plain, rows) = with_row_names(typed.trimmed(), height)?;
+        let plain = &plain[..];
+        if text.trim().to_lowercase().starts_with("swap") || SWAPS.iter().any(|sign| plain.find(sign).is_some()) {
+            let bare = || {
+                text.split(|character: char| !character.is_ascii_digit())
+                    .filter_map(|digits| digits.parse::<usize>().ok()?.checked_sub(1))
+            };
+            let rows: Vec<usize> = if rows.is_empty() { bare().filter(|&row| row < height).collect() } else { rows };
+            let is_bare = plain.iter().filter(|glyph| glyph.character.is_ascii_digit()).count()
+                == rows.iter().map(|row| (row + 1).to_string().len()).sum();
+            return match rows[..] {
+                [first, second] if first == second => Err(say::swap_with_itself()),
+                [first, second] if is_bare && !plain.has('+') => Ok(vec![Operation::Swap(first, second)]),
+                _ => Err(say::unreadable()),
+            };
+        }
+        let (target, formula) = sides(plain, &rows)?;
+        let weights = self.weights(&formula, height)?;
+        let named: Vec<usize> =
+            rows.into_iter().filter(|&row| formula.find(&format!("(R{})", row + 1)).is_some()).collect();
+        // Without an arrow, the row that changes is the one that is not multiplied; Hefferon's ρ puts it last.
+        let mut unscaled = named.iter().copied().filter(|&row| weights[row].is_one());
+        let implied = if typed.has('ρ') { unscaled.next_back() } else { unscaled.next() };
+        let row = target.or(implied).or(named.first().copied()).ok_or_else(say::unreadable)?;
+        let adds = (0..height).filter(|&source| source != row && !weights[source].is_zero());
+        let adds: Vec<Operation> =
+            adds.map(|source| Operation::Add { target: row, source, factor: weights[source].clone() }).collect();
+        let own_mentions = (0..formula.len())
+            .filter(|&start| formula[start..].without_prefix(&format!("(R{})", row + 1)).is_some())
+            .count();
+        match () {
+            () if own_mentions > 1 => Err(say::added_to_itself(row)),
+            () if own_mentions == 0 => Err(say::row_is_lost(row)),
+            () if weights[row].is_zero() => Err(say::times_zero(row)),
+            () if weights[row].is_one() && adds.is_empty() => Err(say::changes_nothing()),
+            () => Ok((!weights[row].is_one())
+                .then(|| Operation::Scale { row, factor: weights[row].clone() })
+                .into_iter()
+                .chain(adds)
+                .collect()),
+        }
+    }
+
+    fn weights(&self, formula: &[Glyph], height: usize) -> Result<Vec<Scalar>> {
+        let names: Vec<String> = (1..=height).map(|number| format!("R{number}")).collect();
+        let value = self.formula(formula, names.iter().map(|name| (name.clone(), Scalar::unknown(name))).collect())?;
+        if !value.weight_of("").is_zero() {
+            return Err(say::number_added());
+        }
+        names.iter().map(|name| self.admit(value.weight_of(name))).collect()
+    }
+
+    fn formula(&self, text: &[Glyph], mut letters: Vec<(String, Scalar)>) -> Result<Scalar> {
+        let parameter = self.found.borrow().parameter.clone();
+        letters.extend(parameter.map(|name| (name.clone(), Scalar::parameter(&name, None, Field::Rationals))));
+        Scope::with_letters(limits::ENTRY_DIGITS, letters).number(&Formula::parse(text, &["i", "sqrt"])?)
+    }
+
+    /// One entry, as a student types it. Any letters in `like` may stand in it.
+    pub(crate) fn entry(&self, text: &str, like: &[Scalar]) -> Result<Scalar> {
+        let terms = like.iter().filter(|value| value.has_unknowns()).flat_map(|value| value.terms().0);
+        let letters = terms.filter_map(|term| term.letter).map(|(name, _)| (name.to_string(), Scalar::unknown(&name)));
+        self.admit(self.formula(&glyphs(text)?, letters.collect())?)
+    }
+}
+
+/// The row that an arrow or an equals sign names, and what it becomes.
+fn sides(text: &[Glyph], rows: &[usize]) -> Result<(Option<usize>, Vec<Glyph>)> {
+    let lone = |side: &[Glyph]| rows.iter().copied().find(|row| side.trimmed().is(&format!("(R{})", row + 1)));
+    for sign in ["+", "-", "*", "/"] {
+        if let Some(place) = text.find(&format!("{sign}=")) {
+            let (left, right) = (&text[..place], &text[place + 2..]);
+            let formula = [left, &text.rewritten(&format!("{sign}(")), right, &text.rewritten(")")].concat();
+            return Ok((Some(lone(left).ok_or_else(say::unreadable)?), formula));
+        }
+    }
+    let Some((place, arrow)) = ARROWS.iter().find_map(|arrow| Some((text.find(arrow)?, arrow))) else {
+        return Ok((None, text.to_vec()));
+    };
+    let (left, right) = (&text[..place], &text[place + arrow.chars().count()..]);
+    match (lone(left), lone(right)) {
+        (Some(row), None) => Ok((Some(row), right.to_vec())),
+        (Some(row), Some(_)) if !arrow.contains(['>', '→', '⟶']) => Ok((Some(row), right.to_vec())),
+        (_, Some(row)) => Ok((Some(row), left.to_vec())),
+        (None, None) => Err(say::unreadable()),
+    }
+}

@@ -1,0 +1,182 @@
+//! `check`: follows a student's matrices, infers the operations between them, and finds the first slip.
+
+mod explain;
+mod slip;
+
+pub(crate) use slip::{Kind, Slip};
+
+use crate::{
+    error::Result,
+    keys::Key,
+    limits,
+    matrix::{Matrix, Operation},
+    methods::{is_echelon, is_reduced, reduced, staircase},
+    problem::Problem,
+    read::{Reading, RightSide},
+    run::{Job, Phase, Recorder, Step},
+    scene::{Datum, Panel, Scene},
+    wording::{check as say, operations::RowNames},
+};
+
+pub(crate) enum Verdict {
+    Right(Vec<Operation>),
+    /// Row equivalent, by these operations, but more likely a slip.
+    Doubtful(Vec<Operation>, Slip),
+    Wrong(Slip),
+}
+
+/// Blank lines part the matrices, and so do arrows on a line of their own or between bracketed ones.
+fn pieces(text: &str) -> Vec<std::ops::Range<usize>> {
+    let (mut pieces, mut start, mut end): (Vec<std::ops::Range<usize>>, usize, usize) = (Vec::new(), 0, 0);
+    for line in text.split_inclusive(['\n', '→', '~', '⟶', '∼']) {
+        let is_arrow = line.ends_with(['→', '~', '⟶', '∼']);
+        let content = line.trim_end_matches(['→', '~', '⟶', '∼']);
+        if is_arrow || ["", "->", "-->", "=>"].contains(&content.trim()) {
+            pieces.push(start..if is_arrow { end + content.len() } else { end });
+            start = end + line.len();
+        }
+        end += line.len();
+    }
+    pieces.push(start..end);
+    pieces.retain(|piece| !text[piece.clone()].trim().is_empty());
+    pieces
+}
+
+fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Matrix>)> {
+    let text = problem.text(Key::Work);
+    let pieces = pieces(text);
+    if pieces.is_empty() || pieces.len() > limits::CHECKED_MATRICES {
+        return Err(say::wrong_number(pieces.len()).in_key(Key::Work));
+    }
+    let one = |(index, piece): (usize, &std::ops::Range<usize>)| {
+        let reading = problem.reader.matrix(Key::Work, &text[piece.clone()], RightSide::None);
+        reading.map_err(|error| error.shifted(piece.start).within(&say::matrix_name(index)))
+    };
+    let mut chain: Vec<Reading> = pieces.iter().enumerate().map(one).collect::<Result<_>>()?;
+    // An offer to mend one matrix would replace the whole of the work.
+    problem.reader.found.borrow_mut().notices.iter_mut().for_each(|notice| notice.offer = None);
+    let (height, width) = (chain[0].matrix.height(), chain[0].matrix.width());
+    if height == 0 || height > limits::CHECKED.0 || width > limits::CHECKED.1 {
+        return Err(say::too_large().in_key(Key::Work));
+    }
+    // People leave out zero rows.
+    let padded = |matrix: &Matrix| {
+        let zeros =
+            Matrix::tabulate(problem.field, height.checked_sub(matrix.height())?, width, &|_, _| problem.field.zero());
+        (matrix.width() == width).then(|| matrix.above(&zeros))
+    };
+    for (index, reading) in chain.iter_mut().enumerate() {
+        let misfit = || {
+            say::other_shape(&say::matrix_name(index), &reading.matrix, (height, width))
+                .at(pieces[index].clone())
+                .in_key(Key::Work)
+        };
+        reading.matrix = padded(&reading.matrix).ok_or_else(misfit)?;
+    }
+    let book = problem.keys.filled(Key::Book).map(|text| {
+        let matrix = problem.reader.matrix(Key::Book, text, RightSide::None)?.matrix;
+        padded(&matrix).ok_or_else(|| say::other_shape(say::BOOK, &matrix, (height, width)).in_key(Key::Book))
+    });
+    let book = book.transpose()?;
+    if problem.reader.found.borrow().parameter.is_some() {
+        Err(say::has_parameter().in_key(Key::Work))
+    } else {
+        Ok((chain, book))
+    }
+}
+
+pub(crate) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let (chain, book) = read(problem)?;
+    let (reading, input) = (say::reading(chain.len(), &chain[0].matrix), (&chain[0].matrix).into());
+    Ok(Job { input, reading, task: Box::pin(run(recorder, chain, book)) })
+}
+
+async fn verdict(recorder: &Recorder, before: &Matrix, after: &Matrix, bar: usize) -> Verdict {
+    let pair = slip::Pair { before, after, bar, recorder };
+    if reduced(before).0 != reduced(after).0 {
+        return Verdict::Wrong(pair.mistake().await);
+    }
+    let explanation = explain::explain(recorder, before, after).await;
+    match pair.doubt(&explanation).await {
+        Some(slip) => Verdict::Doubtful(explanation.operations(), slip),
+        None => Verdict::Right(explanation.operations()),
+    }
+}
+
+async fn run(recorder: Recorder, chain: Vec<Reading>, book: Option<Matrix>) -> Result<()> {
+    let (names, bar) = (RowNames::finite(recorder.conventions().style), chain.iter().find_map(|reading| reading.bar));
+    let panel = |index: usize| {
+        Panel::new(&chain[index].matrix)
+            .barred(bar)
+            .rows_named(move |row| names.symbol(row))
+            .columns_numbered()
+            .captioned(&say::matrix_name(index))
+    };
+    recorder.record(Step::fixed(Phase::Start, say::start(), panel(0))).await;
+    let mut verdicts: Vec<Verdict> = Vec::new();
+    for (index, pair) in chain.windows(2).enumerate() {
+        let found =
+            verdict(&recorder, &pair[0].matrix, &pair[1].matrix, bar.unwrap_or(pair[0].matrix.width() - 1)).await;
+        let (marked, operations) = match &found {
+            Verdict::Right(operations) => (panel(index + 1).after(operations, names), operations.clone()),
+            Verdict::Doubtful(_, slip) | Verdict::Wrong(slip) => {
+                (panel(index + 1).faulting(slip.row, slip.columns()), Vec::new())
+            }
+        };
+        let narration =
+            say::step(index + 1, &found, names, verdicts.iter().any(|earlier| matches!(earlier, Verdict::Wrong(_))));
+        let step = Step::fixed(Phase::Inspect, narration, Scene::from(marked).beside(panel(index).standing_first()));
+        recorder.record(step.making(operations)).await;
+        verdicts.push(found);
+    }
+    let (start, last) = (&chain[0].matrix, &chain[chain.len() - 1].matrix);
+    let pivots = staircase(last, last.width());
+    let limit = bar.unwrap_or(last.width());
+    let form = say::Form {
+        is_echelon: is_echelon(last, limit),
+        is_reduced: is_echelon(last, limit) && is_reduced(last, &staircase(last, limit)),
+        is_whole: is_echelon(last, last.width()),
+    };
+    let agreement = book.map(|book| say::Agreement {
+        is_identical: book == *last,
+        with_last: reduced(&book).0 == reduced(last).0,
+        with_start: reduced(&book).0 == reduced(start).0,
+        is_echelon: is_echelon(&book, limit),
+    });
+    let first = verdicts
+        .iter()
+        .position(|found| matches!(found, Verdict::Wrong(_)))
+        .or(verdicts.iter().position(|found| matches!(found, Verdict::Doubtful(..))));
+    let (outcome, slip) = match first.map(|index| &verdicts[index]) {
+        Some(Verdict::Wrong(slip)) => ("mistake", Some(slip)),
+        Some(Verdict::Doubtful(_, slip)) => ("doubtful", Some(slip)),
+        _ => ("correct", None),
+    };
+    let result: Vec<(&'static str, Datum)> = vec![
+        ("outcome", outcome.into()),
+        ("first_mistake", first.map(|index| index + 2).into()),
+        ("row", slip.map(|slip| slip.row + 1).into()),
+        ("column", slip.and_then(|slip| slip.columns().first().map(|column| column + 1)).into()),
+        ("slip", slip.map(|slip| slip.kind.name()).into()),
+        (
+            "form",
+            if form.is_reduced {
+                "reduced"
+            } else if form.is_echelon {
+                "echelon"
+            } else {
+                "unfinished"
+            }
+            .into(),
+        ),
+        ("same_as_book", agreement.as_ref().map(|agreement| agreement.with_last).into()),
+    ];
+    let (narration, answer) = say::conclusion(&verdicts, first, &form, agreement.as_ref(), names);
+    let scene = match first.zip(slip) {
+        Some((index, slip)) => {
+            Scene::from(panel(index + 1).faulting(slip.row, slip.columns())).beside(panel(index).standing_first())
+        }
+        None => panel(chain.len() - 1).with_pivots(pivots.iter().map(|&column| Some(column as u64)).collect()).into(),
+    };
+    recorder.finish(Step::fixed(Phase::Conclude, narration, scene), result, answer).await
+}

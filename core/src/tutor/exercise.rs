@@ -1,0 +1,176 @@
+//! Exercises, built backwards from a tidy answer.
+//!
+//! A seed must give the same exercise in every release, so the generator and the order of its draws never change.
+
+use crate::{
+    error::Result,
+    keys::{Key, Keys},
+    methods::{Input, Method},
+    problem::option,
+    read::Grid,
+    wording::exercise as say,
+};
+
+const LARGEST: usize = 8;
+const ATTEMPTS: usize = 60;
+const COMFORTABLE: i64 = 9;
+
+/// SplitMix64.
+struct Dice(u64);
+
+impl Dice {
+    fn below(&mut self, count: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        ((mixed ^ (mixed >> 31)) % count as u64) as usize
+    }
+
+    fn pick(&mut self, values: &[i64]) -> i64 {
+        values[self.below(values.len())]
+    }
+}
+
+struct Wish {
+    height: usize,
+    /// Without a system's right-hand side.
+    width: usize,
+    rank: usize,
+    /// For a system, whether it is solvable.
+    is_solvable: Option<bool>,
+    has_swap: bool,
+    has_gap: bool,
+    is_whole: bool,
+    pivots: &'static [i64],
+}
+
+impl Wish {
+    fn read(keys: &Keys, method: &Method, dice: &mut Dice) -> Result<Self> {
+        let goals: Vec<&str> =
+            keys.get(Key::Goals).unwrap_or("").split(',').map(str::trim).filter(|goal| !goal.is_empty()).collect();
+        if let Some(goal) = goals.iter().find(|goal| !["swap", "skip", "whole"].contains(goal)) {
+            return Err(crate::wording::settings::bad_option(Key::Goals, goal, &["swap", "skip", "whole"]));
+        }
+        let [has_swap, has_gap, is_whole] = ["swap", "skip", "whole"].map(|goal| goals.contains(&goal));
+        let solutions =
+            keys.filled(Key::Solutions).map(|_| option(keys, Key::Solutions, &["one", "many", "none"])).transpose()?;
+        let is_system = method.id == "solve" || (solutions.is_some() && ["ref", "rref"].contains(&method.id));
+        let is_square = ["inverse", "determinant"].contains(&method.id);
+        let sizes = |text: &str| {
+            text.split(['x', '×'])
+                .map(|side| side.trim().parse().ok().filter(|side| (1..=LARGEST).contains(side)))
+                .collect::<Option<Vec<usize>>>()
+        };
+        let (height, width) = match keys.filled(Key::Size).map(sizes).as_ref().map(Option::as_deref) {
+            Some(Some(&[height, width])) if height == width || !is_square => (height, width),
+            Some(_) => return Err(say::bad_size(LARGEST, is_square)),
+            None if is_system || is_square || method.id == "lu" => (3, 3),
+            None if method.id.starts_with("basis") => (4, 4),
+            None => (3, 4),
+        };
+        let is_solvable = is_system.then_some(solutions != Some("none"));
+        let most = (height - usize::from(is_solvable == Some(false)))
+            .min(width - usize::from(has_gap || (is_system && solutions == Some("many"))));
+        let wants_full = is_square
+            || is_system
+            || method.id == "lu"
+            || (method.input == Input::TwoLists && !method.id.starts_with("basis"));
+        let usual = if wants_full { most } else { most - dice.below(2).min(most.saturating_sub(2)) };
+        let rank =
+            keys.filled(Key::Rank).map_or(Some(usual), |text| text.trim().parse().ok()).filter(|&rank| rank <= most);
+        let fits = |rank: &usize| {
+            (!is_system || solutions != Some("one") || *rank == width)
+                && (*rank > 0 || !(has_swap || has_gap))
+                && (height > 1 || !has_swap)
+        };
+        let pivots: &[i64] = if method.id == "inverse" { &[1, 1, -1] } else { &[1, 1, 1, -1, 2, -2, 3] };
+        Ok(Self {
+            height,
+            width,
+            rank: rank.filter(fits).ok_or_else(say::impossible)?,
+            is_solvable,
+            has_swap,
+            has_gap,
+            is_whole,
+            pivots,
+        })
+    }
+
+    fn matrix(&self, dice: &mut Dice) -> Vec<Vec<i64>> {
+        let width = self.width + usize::from(self.is_solvable.is_some());
+        let gap = if self.has_gap { (1 + dice.below(self.rank)).min(self.rank - 1) } else { usize::MAX };
+        let mut pivots: Vec<usize> = (0..self.rank).map(|row| row + usize::from(row >= gap)).collect();
+        pivots.extend((self.is_solvable == Some(false)).then_some(self.width));
+        let mut rows = vec![vec![0; width]; self.height];
+        for (row, &pivot) in rows.iter_mut().zip(&pivots) {
+            row[pivot] = 1;
+            (pivot + 1..width)
+                .filter(|column| !pivots.contains(column))
+                .for_each(|column| row[column] = dice.pick(&[-3, -2, -1, 0, 1, 1, 2, 2, 3]));
+        }
+        let add = |rows: &mut [Vec<i64>], target: usize, source: usize, factor: i64| {
+            rows[target] =
+                rows[target].iter().zip(&rows[source]).map(|(entry, other)| entry + factor * other).collect();
+        };
+        // The way back, undone; then the way down, undone. With these multipliers neither meets a fraction.
+        for row in 0..pivots.len() {
+            let scale = dice.pick(self.pivots);
+            rows[row].iter_mut().for_each(|entry| *entry *= scale);
+            (row + 1..pivots.len())
+                .for_each(|source| add(&mut rows, row, source, dice.pick(&[-2, -1, -1, 0, 1, 1, 2])));
+        }
+        let swapped = self.has_swap.then(|| dice.below(self.rank.min(self.height - 1)));
+        for source in (0..pivots.len()).rev() {
+            for target in (source + 1..self.height).filter(|&target| swapped != Some(source) || target > source + 1) {
+                add(&mut rows, target, source, dice.pick(&[-3, -2, -1, -1, 1, 1, 2, 2, 3]));
+            }
+            if swapped == Some(source) {
+                rows.swap(source, source + 1);
+            }
+        }
+        if self.height > 1 && !(self.is_whole || self.has_swap) {
+            add(&mut rows, 0, 1, dice.pick(&[-1, 0, 1]));
+        }
+        rows
+    }
+
+    fn text(&self, dice: &mut Dice) -> String {
+        // Large entries and zero rows make an exercise tedious or trivial.
+        let flaws = |rows: &Vec<Vec<i64>>| {
+            let blanks = rows.iter().filter(|row| row.iter().all(|&entry| entry == 0)).count() as i64;
+            rows.concat().into_iter().map(i64::abs).fold(COMFORTABLE, i64::max) + 20 * blanks
+        };
+        let rows = (0..ATTEMPTS).map(|_| self.matrix(dice)).min_by_key(flaws).unwrap_or_default();
+        Grid {
+            cells: rows.iter().map(|row| row.iter().map(i64::to_string).collect()).collect(),
+            bar: self.is_solvable.map(|_| self.width),
+        }
+        .to_text()
+    }
+}
+
+/// A recurrence with small whole characteristic roots, sometimes with one row that breaks the pattern.
+fn rule(dice: &mut Dice) -> String {
+    let (first, second, lead) = (dice.pick(&[-2, -1, 1, 2]), dice.pick(&[-1, 0, 1]), dice.pick(&[1, 1, -1, 2]));
+    let weights = if second == 0 { vec![-first, 1] } else { vec![first * second, -first - second, 1] };
+    let unit = |shift: usize| if shift == 0 { "e(n)".to_owned() } else { format!("e(n+{shift})") };
+    let terms =
+        weights.iter().enumerate().map(|(shift, weight)| (crate::number::Scalar::integer(weight * lead), unit(shift)));
+    let exception = ["", "", "row(2) = e(0)\n", "row(2) = row(0) + row(1)\n"][dice.below(4)];
+    format!("{exception}row(n) = {}", crate::wording::maths::ascii_sum(terms))
+}
+
+impl Keys {
+    /// These keys with the input that their `seed` stands for. Keys with an input of their own stay as they are.
+    pub fn with_exercise(&self) -> Result<Self> {
+        let has_input = [Key::M, Key::A, Key::B, Key::Rule, Key::Work].iter().any(|&key| self.get(key).is_some());
+        let Some(seed) = self.filled(Key::Seed).filter(|_| !has_input) else { return Ok(self.clone()) };
+        let mut dice = Dice(seed.trim().parse().map_err(|_| crate::wording::settings::bad_count(Key::Seed, seed))?);
+        let method = Method::of(self)?;
+        Ok(match method.input {
+            Input::Rule => self.with(Key::Rule, Some(&rule(&mut dice))),
+            Input::Work => return Err(say::none_to_check()),
+            _ => self.with(Key::M, Some(&Wish::read(self, method, &mut dice)?.text(&mut dice))),
+        })
+    }
+}

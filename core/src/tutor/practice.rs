@@ -1,0 +1,205 @@
+//! `mode=practice`: whose turn it is, what becomes of a typed move, and hints from where the student is.
+
+use crate::{
+    error::Result,
+    keys::{Key, Keys},
+    limits,
+    matrix::{Matrix, Operation, Position},
+    number::Scalar,
+    problem::Problem,
+    read::Reader,
+    run::{Choice, Phase, Run, Step},
+    scene::Entries,
+    text::Text,
+    wording::{
+        operations::{RowNames, weights},
+        practice as say,
+    },
+};
+use std::rc::Rc;
+
+/// The student's part in a row reduction.
+pub(crate) struct Script {
+    pub(crate) moves: Vec<Vec<Operation>>,
+    /// Whether the run ends with these moves. If not, the algorithm takes over.
+    pub(crate) is_all: bool,
+}
+
+fn typed_moves(keys: &Keys) -> impl Iterator<Item = &str> {
+    keys.get(Key::Moves).unwrap_or("").split(';').filter(|text| !text.trim().is_empty())
+}
+
+impl Script {
+    pub(crate) fn read(problem: &Problem, matrix: &Matrix) -> Result<Self> {
+        let texts: Vec<&str> = typed_moves(&problem.keys).collect();
+        let (height, width) = limits::PRACTICE;
+        if (problem.is_practice() || !texts.is_empty())
+            && (matrix.height() > height || matrix.width() > width || texts.len() > limits::MOVES)
+        {
+            return Err(say::too_large().in_key(Key::Mode));
+        }
+        let read = |(index, text): (usize, &&str)| {
+            let operations = problem.reader.operations(text, matrix.height());
+            operations.map_err(|error| say::in_link(&error, index, &texts[..index]).in_key(Key::Moves))
+        };
+        Ok(Self { moves: texts.iter().enumerate().map(read).collect::<Result<_>>()?, is_all: problem.is_practice() })
+    }
+}
+
+/// What the next step will do, as a question with one right answer.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Question {
+    /// What is asked.
+    pub prompt: Text,
+    /// The answers on offer.
+    pub options: Vec<Text>,
+    /// Which of them is right.
+    pub right: usize,
+    /// Where to look. It follows a wrong answer, and is the second hint.
+    pub pointer: Text,
+}
+
+/// What the student has to do next.
+#[derive(Clone)]
+pub enum Turn {
+    /// Make a row operation.
+    Operate,
+    /// Click an entry.
+    Choose(Choice),
+    /// Answer, and on the right answer go on with these keys.
+    Answer(Question, Keys),
+}
+
+/// Help in three levels.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Hints {
+    /// The goal, the place, and the move.
+    pub levels: [Text; 3],
+    /// The move as it could be typed, if it is a row operation.
+    pub typed: Option<String>,
+}
+
+/// A valid move, before it is made.
+pub struct Attempt {
+    /// The keys with the move made.
+    pub keys: Keys,
+    /// The move in words.
+    pub sentence: Text,
+    /// For each entry of the new row, the sum that gives it. Empty for a swap.
+    pub sums: Vec<Text>,
+    entries: Vec<Scalar>,
+    reader: Rc<Reader>,
+}
+
+impl Attempt {
+    /// What is wrong with an entry that the student worked out, if anything.
+    pub fn objection(&self, column: usize, typed: &str) -> Option<String> {
+        let right = self.entries.get(column)?;
+        match self.reader.entry(typed, &self.entries) {
+            Ok(value) if value == *right => None,
+            Ok(value) => Some(say::wrong_entry(value == -right)),
+            Err(error) => Some(error.message().to_owned()),
+        }
+    }
+}
+
+fn matrix_of(step: &Step) -> Option<Matrix> {
+    if let Entries::Dense(matrix) = step.scene().panels.swap_remove(0).entries { Some(matrix) } else { None }
+}
+
+impl Run {
+    /// In practice, what the student may do on the board of a step. Nothing while there are steps to watch.
+    pub fn turn(&self, step: usize) -> Option<Turn> {
+        let (shown, problem) = (self.steps().get(step)?, Some(self.problem()).filter(|problem| problem.is_practice())?);
+        if problem.method.is_by_hand(&problem.keys) {
+            return (!matches!(shown.phase, Phase::ReadOff | Phase::Conclude | Phase::Cases)
+                && self.steps().get(step + 1).is_none_or(|next| matches!(next.phase, Phase::Move)))
+            .then_some(Turn::Operate);
+        }
+        let held = self.held().filter(|_| step + 1 == self.steps().len())?;
+        let answered = || {
+            problem
+                .keys
+                .with(Key::Answered, Some(&(problem.answered + 1).to_string()))
+                .with(Key::Step, Some(&(step + 1).to_string()))
+        };
+        held.question().map(|question| Turn::Answer(question, answered())).or(held.choice().cloned().map(Turn::Choose))
+    }
+
+    /// The keys with only the moves that lead to a step, and then one more.
+    fn keys_after(&self, step: usize, next: Option<&str>) -> Keys {
+        let made = self.steps().iter().take(step + 1).filter(|step| !step.operations.is_empty()).count();
+        let moves: Vec<&str> = typed_moves(&self.problem().keys).take(made).chain(next).collect();
+        self.problem().keys.with(Key::Moves, Some(moves.join(";")).as_deref().filter(|moves| !moves.is_empty()))
+    }
+
+    /// Reads a move made on the board of a step. The error explains why it is no valid move.
+    pub fn attempt(&self, step: usize, text: &str) -> Result<Attempt> {
+        let (problem, matrix) =
+            (self.problem(), self.steps().get(step).and_then(|step| matrix_of(step)).ok_or_else(say::unreadable)?);
+        if text.contains(';') {
+            return Err(say::one_at_a_time());
+        }
+        let operations = problem.reader.operations(text, matrix.height())?;
+        let keys = self.keys_after(step, Some(text.trim()));
+        let mut trial = Self::start(&keys)?;
+        trial.finish()?;
+        let moved = trial.steps().iter().rposition(|step| !step.operations.is_empty()).unwrap_or(0);
+        let landing = if trial.turn(moved).is_some() { moved } else { trial.steps().len() - 1 };
+        let (row, after) =
+            (operations[0].rewritten_row(), matrix_of(&trial.steps()[moved]).ok_or_else(say::unreadable)?);
+        let sum = |row: usize, column: usize| {
+            let terms: Vec<(Scalar, Scalar)> =
+                weights(row, &operations).into_iter().map(|(weight, row)| (weight, matrix.get(row, column))).collect();
+            Text::maths(crate::wording::operations::products(&terms))
+        };
+        Ok(Attempt {
+            keys: keys.with(Key::Step, Some(&landing.to_string())),
+            sentence: trial.steps()[moved].narration().sentence,
+            sums: row.map(|row| (0..matrix.width()).map(|column| sum(row, column)).collect()).unwrap_or_default(),
+            entries: row.map(|row| after.row(row)).unwrap_or_default(),
+            reader: trial.problem().reader.clone(),
+        })
+    }
+
+    /// Help with the turn at a step.
+    pub fn hints(&self, step: usize) -> Option<Hints> {
+        let goal = |held: &Step| {
+            let (lines, current) = self.outline(held);
+            current.map(|line| lines[line].clone()).unwrap_or_default()
+        };
+        let levels = match self.turn(step)? {
+            Turn::Operate => return self.hints_for_a_move(step),
+            Turn::Choose(choice) => say::choice_hints(goal(self.held()?), choice.taken),
+            Turn::Answer(question, _) => say::question_hints(&question, self.method().input),
+        };
+        Some(Hints { levels, typed: None })
+    }
+
+    /// The algorithm takes over from the student, and its first operation is the hint.
+    fn hints_for_a_move(&self, step: usize) -> Option<Hints> {
+        let keys = self.keys_after(step, None).with(Key::Mode, None).with(Key::Choose, None);
+        let conventions = keys.get(Key::Conventions).map(|words| words.replace("by-column", ""));
+        // For LU, another strategy might want to swap away a pivot that the student has already used.
+        let strategy = if self.method().id == "lu" {
+            "first"
+        } else {
+            keys.filled(Key::Pivot).filter(|&word| word != "first").unwrap_or("friendly")
+        };
+        let mut helper =
+            Self::start(&keys.with(Key::Pivot, Some(strategy)).with(Key::Conventions, conventions.as_deref())).ok()?;
+        let is_hint = |step: &Rc<Step>| !step.operations.is_empty() && step.phase != Phase::Move;
+        while !helper.steps().last().is_some_and(is_hint) && helper.advance() {}
+        let next = helper.steps().last().filter(|step| is_hint(step))?;
+        let (names, column) = (RowNames::finite(self.problem().conventions.style), next.scene().panels[0].action().1);
+        let row = match next.operations[0] {
+            Operation::Swap(first, second) => first.max(second),
+            ref other => other.rewritten_row()?,
+        };
+        let place = column.map(|column| Position { row, column: column as usize });
+        Some(Hints {
+            levels: say::move_hints(next.phase, row, place, &next.operations, names),
+            typed: Some(say::typed(&next.operations)),
+        })
+    }
+}

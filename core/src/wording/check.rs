@@ -1,0 +1,238 @@
+//! What the search for a mistake says.
+
+use super::{
+    counted, listed,
+    maths::{self, number},
+    operations::{RowNames, working},
+};
+use crate::{
+    error::Error,
+    keys::{Key, Offer},
+    limits,
+    matrix::{Matrix, Operation},
+    run::Narration,
+    scene::{Answer, Block},
+    text::Text,
+    tutor::check::{Kind, Slip, Verdict},
+};
+
+pub(crate) const BOOK: &str = "The book’s matrix";
+
+pub(crate) struct Form {
+    /// Left of any bar.
+    pub(crate) is_echelon: bool,
+    pub(crate) is_reduced: bool,
+    /// Whether it is an echelon form right of the bar too.
+    pub(crate) is_whole: bool,
+}
+
+/// How the book's answer stands to the student's matrices.
+pub(crate) struct Agreement {
+    pub(crate) is_identical: bool,
+    pub(crate) with_last: bool,
+    pub(crate) with_start: bool,
+    pub(crate) is_echelon: bool,
+}
+
+pub(crate) fn matrix_name(index: usize) -> String {
+    format!("Matrix {}", index + 1)
+}
+
+pub(crate) fn wrong_number(count: usize) -> Error {
+    match count {
+        0 => Error::new(
+            "There is no work yet.",
+            "Enter the matrices from your paper in order, with a blank line after each.",
+        ),
+        _ => Error::new(
+            format!("There are {count} matrices, and the limit is {}.", limits::CHECKED_MATRICES),
+            "Check the work in parts.",
+        ),
+    }
+}
+
+pub(crate) fn too_large() -> Error {
+    Error::new(
+        format!(
+            "Work is checked from 1 row up to the limit of {} rows and {} columns.",
+            limits::CHECKED.0,
+            limits::CHECKED.1
+        ),
+        "Put a blank line between two matrices.",
+    )
+}
+
+pub(crate) fn other_shape(name: &str, matrix: &Matrix, (height, width): (usize, usize)) -> Error {
+    Error::new(
+        format!("{name} is {}×{}, but the first is {height}×{width}.", matrix.height(), matrix.width()),
+        "Row operations keep the shape. Put a blank line between two matrices.",
+    )
+}
+
+pub(crate) fn has_parameter() -> Error {
+    Error::new(
+        "Work with a parameter cannot be checked: a step may be valid for some values only.",
+        "Put a number for the letter, and check that.",
+    )
+}
+
+pub(crate) fn reading(count: usize, first: &Matrix) -> Text {
+    Text::new(format!(
+        "Read as {count} {} of size {}×{}{}.",
+        super::agreeing(count, "matrix", "matrices"),
+        first.height(),
+        first.width(),
+        maths::over(first.field())
+    ))
+}
+
+pub(crate) fn start() -> Narration {
+    Narration::new(
+        "Start",
+        "This is where your work starts.",
+        "Each later matrix is compared with the one before it, to see which operations lead there.",
+    )
+}
+
+/// The operations in symbols, each move on its own.
+fn in_symbols(operations: &[Operation], names: RowNames) -> String {
+    let moves = operations
+        .chunk_by(|first, second| first.rewritten_row().is_some() && first.rewritten_row() == second.rewritten_row());
+    listed(moves.flat_map(|operations| names.formulas(operations)))
+}
+
+fn place(slip: &Slip) -> String {
+    match (slip.kind, &slip.columns()[..]) {
+        (Kind::Simultaneous(other), _) => format!("rows {} and {}", other + 1, slip.row + 1),
+        (_, []) => format!("row {}", slip.row + 1),
+        (_, columns) => format!("row {}, {}", slip.row + 1, super::numbered("column", columns)),
+    }
+}
+
+fn diagnosis(slip: &Slip, names: RowNames) -> String {
+    let meant = in_symbols(&slip.intended, names);
+    let cause = match slip.kind {
+        Kind::Simultaneous(_) => {
+            return format!("Each was changed with the other’s old value: {meant}. The second operation must use the row as the first one left it.");
+        }
+        Kind::Unknown => return "It does not follow from the matrix before, and no single slip explains it. Redo this step one operation at a time.".to_owned(),
+        Kind::Sign => "a sign slipped",
+        Kind::ForgottenRightSide => "the right-hand side was forgotten",
+        Kind::HalfScaled if slip.is_on_the_right => "only part of the row was scaled, and the right-hand side was forgotten",
+        Kind::HalfScaled => "only part of the row was scaled",
+        Kind::Miscopied => "an entry was miscopied",
+        Kind::Arithmetic => "an entry was miscalculated or miscopied",
+    };
+    let (_, written, terms) = &slip.entries[0];
+    match slip.intended.is_empty() {
+        true => format!("It seems that {cause}: the ${}$ became ${}$.", number(&terms[0].1), number(written)),
+        false => {
+            format!("You seem to have meant {meant}, but {cause}: ${}$, not ${}$.", working(terms), number(written))
+        }
+    }
+}
+
+pub(crate) fn step(index: usize, verdict: &Verdict, names: RowNames, follows_a_mistake: bool) -> Narration {
+    let name = matrix_name(index);
+    match verdict {
+        Verdict::Right(operations) => {
+            let how = if operations.is_empty() {
+                "It is the same as the one before.".to_owned()
+            } else {
+                format!("It follows by {}.", in_symbols(operations, names))
+            };
+            Narration::new(
+                format!("{name} ✓"),
+                format!("{name} is right{}.", if follows_a_mistake { ", given the earlier slip" } else { "" }),
+                how,
+            )
+        }
+        Verdict::Doubtful(_, slip) => Narration::new(
+            format!("{name} is doubtful"),
+            format!("{name} is doubtful in {}.", place(slip)),
+            diagnosis(slip, names),
+        ),
+        Verdict::Wrong(slip) => {
+            Narration::new(format!("{name} ✗"), format!("{name} is wrong in {}.", place(slip)), diagnosis(slip, names))
+        }
+    }
+}
+
+pub(crate) fn conclusion(
+    verdicts: &[Verdict],
+    first: Option<usize>,
+    form: &Form,
+    book: Option<&Agreement>,
+    names: RowNames,
+) -> (Narration, Answer) {
+    let finish = match (form.is_reduced, form.is_echelon, form.is_whole) {
+        (true, _, true) => "The last matrix is finished: it is in reduced row echelon form.",
+        (true, _, false) => "Left of the bar, the last matrix is in reduced row echelon form.",
+        (_, true, _) => "The last matrix is in row echelon form, but not yet reduced.",
+        _ => "The last matrix is not finished: it is not in row echelon form yet.",
+    };
+    let mut blocks: Vec<Block> = Vec::new();
+    let (sentence, reason) = match first.map(|index| (index, &verdicts[index])) {
+        Some((index, Verdict::Wrong(slip))) => {
+            (format!("The first mistake is in matrix {}, {}.", index + 2, place(slip)), diagnosis(slip, names))
+        }
+        Some((index, Verdict::Doubtful(operations, slip))) => {
+            let valid = in_symbols(operations, names);
+            blocks.push(Block::paragraph(format!("The step is valid if you meant {valid}, so the row space is unharmed. But part of that serves no goal, and a determinant would come out wrong.")));
+            (format!("Matrix {} looks like a slip, in {}.", index + 2, place(slip)), diagnosis(slip, names))
+        }
+        _ if verdicts.is_empty() => ("There is only one matrix, so no step to check.".to_owned(), finish.to_owned()),
+        _ => ("Every step is right.".to_owned(), finish.to_owned()),
+    };
+    if let Some(index) = first {
+        blocks.insert(0, Block::paragraph(&reason));
+        let later = &verdicts[index + 1..];
+        let faulty: Vec<String> = (index + 3..)
+            .zip(later)
+            .filter(|(_, verdict)| !matches!(verdict, Verdict::Right(_)))
+            .map(|(number, _)| format!("matrix {number}"))
+            .collect();
+        blocks.extend((!later.is_empty()).then(|| match faulty.is_empty() {
+            true => Block::paragraph(format!(
+                "Given that slip, the {} after it {} right.",
+                counted(later.len(), "step"),
+                super::agreeing(later.len(), "is", "are")
+            )),
+            false => Block::paragraph(format!("Even given that slip, look again at {}.", listed(faulty))),
+        }));
+    }
+    blocks.extend([Block::heading("Is it finished?"), Block::paragraph(finish)]);
+    blocks.extend(book.into_iter().flat_map(|book| {
+        [Block::heading("Is it the same as the book’s?"), Block::paragraph(against_the_book(book, form))]
+    }));
+    if !verdicts.is_empty() {
+        blocks.push(Block::heading("Step by step"));
+    }
+    for (index, verdict) in verdicts.iter().enumerate() {
+        blocks.push(match verdict {
+            Verdict::Right(operations) => Block::Check {
+                claim: Text::new(format!("{}: {}", matrix_name(index + 1), in_symbols(operations, names))),
+                holds: true,
+            },
+            _ => Block::Offer(Offer {
+                label: step(index + 1, verdict, names, false).sentence,
+                ..Offer::new("").set(Key::Step, (index + 1).to_string())
+            }),
+        });
+    }
+    (Narration::new("Verdict", &sentence, reason), Answer { summary: Text::new(sentence), blocks })
+}
+
+fn against_the_book(book: &Agreement, form: &Form) -> &'static str {
+    match () {
+        () if book.is_identical => "Yes: the two are identical.",
+        () if book.with_last && book.is_echelon && form.is_echelon => {
+            "Yes, in all that matters: the two are row equivalent. A matrix has many echelon forms, and only the reduced one is unique."
+        }
+        () if book.with_last => "The two are row equivalent, so more row operations lead from yours to the book’s.",
+        () if book.with_start => "No: they are not row equivalent. The book’s does follow from your first matrix.",
+        () => {
+            "No, and the book’s does not follow from your first matrix either. Check that you copied the problem and the answer rightly."
+        }
+    }
+}

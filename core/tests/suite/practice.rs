@@ -1,0 +1,162 @@
+//! Doing it oneself, and exercises.
+
+use crate::{oracle::*, support::*};
+use pivotboard_core::{Input, Key, Keys, Method, Position, Run, Turn};
+use proptest::{collection::vec, prelude::*};
+
+fn worked(keys: &Keys) -> (Run, usize) {
+    let mut run = Run::start(keys).unwrap();
+    let last = run.finish().unwrap();
+    (run, last)
+}
+
+fn after(link: &str, text: &str) -> Result<(String, String), String> {
+    let (run, last) = worked(&Keys::from_link(&format!("mode=practice&{link}")));
+    let keys = run.attempt(last, text).map_err(|error| error.to_string())?.keys;
+    let moved = whole(&keys.to_link())["steps"][last + 1].take();
+    Ok((line(&moved["matrix"]), word(&moved["reason"]).to_owned()))
+}
+
+#[test]
+fn moves_are_read_in_any_usual_notation() {
+    let cleared = [
+        "R2 - 3R1",
+        "r2-3*r1",
+        "R2 = R2 − 3R1",
+        "R₂ ← R₂ − 3R₁",
+        "R2 - 3R1 -> R2",
+        "R2 -> R2 - 3R1",
+        "II - 3·I",
+        "-3ρ1+ρ2",
+        "-3R1 + R2",
+        "R2 -= 3R1",
+        "row 2 - 3 row 1",
+        "L2 <- L2 - 3L1",
+        "R_2 := R_2 + (-3)R_1",
+    ];
+    let moves = cleared.map(|text| (text, "1 2; 0 -2")).into_iter();
+    let swaps = ["r1<->r2", "R1 ↔ R2", "swap 1 2", "I <=> II"].map(|text| (text, "3 4; 1 2"));
+    let scalings = ["R2 = R2/2", "(1/2)R2", "1/2 R2 → R2", "R2 /= 2", "0.5*II"].map(|text| (text, "1 2; 3/2 2"));
+    for (text, matrix) in moves.chain(swaps).chain(scalings).chain([
+        ("R2 = 3R1 - R2", "1 2; 0 2"),
+        ("R1 + R2", "4 6; 3 4"),
+        ("ρ1+ρ2", "1 2; 4 6"),
+    ]) {
+        assert_eq!(after("m=1,2;3,4", text).map(|(matrix, _)| matrix), Ok(matrix.to_owned()), "{text}");
+    }
+}
+
+#[test]
+fn invalid_and_backward_moves_are_explained() {
+    for (text, message) in [
+        ("0R1", "by zero"),
+        ("R1 + R1", "added to itself"),
+        ("R1 = R2", "would be lost"),
+        ("R3 - R1", "no row 3"),
+        ("R1 + 1", "number cannot be added"),
+        ("R1*R2", "not linear"),
+    ] {
+        assert!(after("m=1,2;3,4", text).unwrap_err().contains(message), "{text}");
+    }
+    assert!(after("m=1,2;3,4&field=GF(5)", "5R1").unwrap_err().contains("by zero"));
+    assert!(after("method=lu&m=1,2;3,4", "R1 - R2").unwrap_err().contains("lower triangular"));
+    assert!(after("m=1,2;0,4", "R2 + R1").unwrap().1.contains("undoes progress"));
+}
+
+#[test]
+fn typed_arithmetic_is_checked_entry_by_entry() {
+    let attempt = worked(&Keys::from_link("mode=practice&m=2,1;3,4")).0.attempt(0, "R2 - 3/2 R1").unwrap();
+    assert_eq!(attempt.sums[1].to_string(), "4 − 3/2·1");
+    assert_eq!([attempt.objection(0, "0"), attempt.objection(1, "2.5")], [None, None]);
+    assert!(attempt.objection(1, "-5/2").unwrap().contains("sign"));
+}
+
+/// Takes each hint until the run has its answer.
+fn follow_hints(mut keys: Keys) -> Keys {
+    for _ in 0..150 {
+        let (run, last) = worked(&keys);
+        keys = match run.turn(last) {
+            _ if run.steps()[last].concludes() && (!run.is_endless() || run.steps()[last].stage() == Some(3)) => {
+                return keys;
+            }
+            Some(Turn::Operate) => run.attempt(last, &run.hints(last).unwrap().typed.unwrap()).unwrap().keys,
+            Some(Turn::Answer(_, next)) => next,
+            Some(Turn::Choose(choice)) => {
+                let hint = run.hints(last).unwrap().levels[2].to_string();
+                let numbers: Vec<usize> = hint.split([' ', ',', '.']).filter_map(|word| word.parse().ok()).collect();
+                choice.keys_for(Position { row: numbers[0] - 1, column: numbers[1] - 1 }, &keys)
+            }
+            None => panic!("stuck at {}", keys.to_link()),
+        };
+    }
+    panic!("the hints go round in circles: {}", keys.to_link());
+}
+
+#[test]
+fn every_method_has_exercises_that_wait_for_the_student_and_can_be_finished() {
+    for method in Method::ALL.iter().filter(|method| method.input != Input::Work) {
+        for seed in [0, 1, 4] {
+            let link = format!("method={}&seed={seed}&stages=4", method.id);
+            let start = Keys::from_link(&link).with(Key::Mode, Some("practice"));
+            let (run, last) = worked(&start);
+            assert!(run.turn(last).is_some() || method.id == "fulkerson", "{link}");
+            let (own, watched) = (result(&follow_hints(start).to_link()), result(&link));
+            assert!(own == watched || ["ref", "subspaces"].contains(&method.id), "{link}");
+        }
+    }
+}
+
+#[test]
+fn a_seed_gives_the_same_exercise_in_every_release() {
+    let links = [
+        "method=rref",
+        "method=solve&solutions=none",
+        "method=solve&solutions=many&size=3x4&goals=skip,whole",
+        "method=inverse",
+        "method=lu&goals=swap",
+        "method=basis-minors",
+        "method=exchange-greedy&size=2x4",
+        "method=infinite",
+    ];
+    let exercise =
+        |link: &str, seed: u64| format!("{link}&seed={seed}: {}\n", whole(&format!("{link}&seed={seed}"))["input"]);
+    insta::assert_snapshot!(
+        links.iter().flat_map(|link| [1, 2, u64::MAX].map(|seed| exercise(link, seed))).collect::<String>()
+    );
+}
+
+proptest! {
+    #![proptest_config(seeded(80))]
+
+    #[test]
+    fn hints_finish_from_any_state(
+        (matrix, _) in (2..=4_usize, 2..=5_usize).prop_flat_map(|(height, width)| planted(height, width)),
+        method in prop::sample::select(vec!["rref", "ref", "solve", "lu", "subspaces"]),
+        settings in crate::course::settings(),
+        detours in vec((1..=4, 1..=4, -3..=3), 0..5),
+    ) {
+        let mut keys = Keys::from_link(&format!("method={method}&mode=practice&m={}&{}", text(&matrix), if method == "lu" { "" } else { &settings }));
+        for (target, source, factor) in detours {
+            let (run, last) = worked(&keys);
+            let text = if factor == 0 { format!("R{target} <-> R{source}") } else { format!("R{target} = R{target} + ({factor})R{source}") };
+            keys = run.attempt(last, &text).map_or(keys, |attempt| attempt.keys);
+        }
+        walk(&follow_hints(keys));
+    }
+
+    #[test]
+    fn exercises_meet_their_goals(seed: u64, height in 2..=4_usize, width in 2..=5_usize, wanted in 1..=4_usize, solutions in prop::sample::select(vec!["one", "many", "none"]), swap: bool, skip: bool) {
+        let goals = format!("whole{}{}", if swap { ",swap" } else { "" }, if skip { ",skip" } else { "" });
+        let link = format!("method=solve&seed={seed}&size={height}x{width}&rank={wanted}&solutions={solutions}&goals={goals}");
+        let is_possible = wanted + usize::from(solutions == "none") <= height && if solutions == "one" { wanted == width && !skip } else { wanted + usize::from(skip || solutions == "many") <= width };
+        prop_assert_eq!(Run::start(&Keys::from_link(&link)).is_ok(), is_possible);
+        if is_possible {
+            let run = whole(&link);
+            let left = pick_columns(&rows(&run["input"]), &(0..width).collect::<Vec<_>>());
+            prop_assert_eq!((left.len(), rank(&left), word(&run["result"]["outcome"])), (height, wanted, solutions));
+            prop_assert!(boards(&link).iter().all(|board| !board.contains('/')));
+            prop_assert!(!swap || sentences(&link).iter().any(|sentence| sentence.starts_with("Swap")));
+            prop_assert_eq!(skip, rank(&pick_columns(&left, &(0..wanted).collect::<Vec<_>>())) < wanted);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Exercises by teaching goal, and the problems that the browser remembers.
+
+use super::{
+    controls::{Form, tick},
+    file,
+};
+use crate::{
+    browser,
+    state::{Action, Entry},
+    view::on_click,
+};
+use pivotboard_core::{Input, Key, Method};
+use yew::prelude::*;
+
+const LISTED: usize = 12;
+const GOALS: [(&str, &str); 3] = [("whole", "No fractions"), ("swap", "A forced swap"), ("skip", "A skipped column")];
+const SIZES: [(&str, &str); 9] = [
+    ("", "Usual"),
+    ("2x2", "2×2"),
+    ("2x3", "2×3"),
+    ("3x3", "3×3"),
+    ("3x4", "3×4"),
+    ("3x5", "3×5"),
+    ("4x3", "4×3"),
+    ("4x4", "4×4"),
+    ("4x5", "4×5"),
+];
+
+pub(super) fn exercises(form: &Form<'_>, method: &Method) -> Html {
+    let goals: Vec<&str> = form.value(Key::Goals).split(',').collect();
+    let goal = |(word, name): (&str, &'static str)| {
+        let after: Vec<&str> =
+            GOALS.iter().map(|(other, _)| *other).filter(|other| goals.contains(other) != (*other == word)).collect();
+        tick(
+            name,
+            goals.contains(&word),
+            true,
+            Action::Edit(Key::Goals, Some(after.join(",")).filter(|goals| !goals.is_empty())),
+            form.dispatch,
+        )
+    };
+    let has_solutions = ["solve", "ref", "rref"].contains(&method.id);
+    html! {
+        if method.input != Input::Work {
+            <details class="folded">
+                <summary>{ "Exercises" }</summary>
+                if method.input != Input::Rule {
+                    { form.choice(Key::Size, "Size", &SIZES) }
+                    { form.choice(Key::Rank, "Rank", &[("", "Any"), ("1", "1"), ("2", "2"), ("3", "3"), ("4", "4")]) }
+                    if has_solutions { { form.choice(Key::Solutions, "Solutions", &[("", "Any"), ("one", "One"), ("many", "Many"), ("none", "None")]) } }
+                    <div>{ for GOALS.map(goal) }</div>
+                }
+                <button class="offer" onclick={on_click(form.dispatch, Action::NewExercise)}>{ "Give me an exercise" }</button>
+            </details>
+        }
+    }
+}
+
+pub(super) fn recent(form: &Form<'_>) -> Html {
+    let shelf = &form.session.shelf;
+    let item = |Entry { keys, is_solved }: &Entry| {
+        let input = [Key::M, Key::A, Key::Rule, Key::Work].iter().find_map(|&key| keys.get(key)).unwrap_or("");
+        let start: String =
+            input.replace('\n', " ; ").split_whitespace().collect::<Vec<&str>>().join(" ").chars().take(28).collect();
+        html! {
+            <li><button class="link" onclick={on_click(form.dispatch, Action::Open(keys.clone()))}>
+                { Method::of(keys).map_or("", |method| method.name) }{ if *is_solved { " (solved)" } else { "" } }<code>{ start }</code>
+            </button></li>
+        }
+    };
+    let solved = shelf.entries.iter().filter(|entry| entry.is_solved).count();
+    let kept = shelf.unreadable.clone().map(|text| {
+        html! {
+            <p class="notice">
+                { "This browser holds saved work that this release cannot read. It is left as it is, and new work is not saved. " }
+                <button class="link" onclick={move |_| browser::download("pivotboard-unread.json", "application/json", &text)}>{ "Save a copy" }</button>
+            </p>
+        }
+    });
+    html! {
+        <details class="folded recent">
+            <summary>{ "My recent problems" }</summary>
+            <p class="hint">{ format!("Solved by hand: {solved}.") }</p>
+            { kept }
+            <ul>{ for shelf.entries.iter().take(LISTED).map(item) }</ul>
+            <button class="link" onclick={on_click(form.dispatch, Action::ExportShelf)}>{ "Export my work" }</button>
+            { file::opener("Import work", form.dispatch.reform(|text: Result<String, _>| text.map_or_else(Action::Refuse, Action::ImportShelf))) }
+        </details>
+    }
+}

@@ -1,0 +1,84 @@
+//! The passing state of a student's turn. What they have done for good is in the keys.
+
+use super::{Session, Work};
+use pivotboard_core::{Attempt, Error, Hints, Turn};
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub(crate) enum Gesture {
+    /// A row was tapped: the first is the one to change, the second the one to use.
+    Tap(usize),
+    /// One row was dragged onto another.
+    Drag {
+        source: usize,
+        target: usize,
+    },
+    Submit(String),
+    Answer(usize),
+    Hint,
+    /// The arithmetic of the pending move has been typed rightly.
+    Confirm,
+    Cancel,
+    ToggleArithmetic,
+}
+
+#[derive(Default)]
+pub(crate) struct Practice {
+    pub(crate) rows: Vec<usize>,
+    /// The hints, and how many of them are shown.
+    pub(crate) hints: Option<(Hints, usize)>,
+    pub(crate) refusal: Option<Error>,
+    pub(crate) wrong_answer: Option<usize>,
+    /// A move that waits for its arithmetic.
+    pub(crate) pending: Option<Rc<Attempt>>,
+    pub(crate) types_arithmetic: bool,
+}
+
+impl Practice {
+    pub(super) fn next_turn(&mut self) {
+        *self = Self { types_arithmetic: self.types_arithmetic, ..Self::default() };
+    }
+
+    pub(crate) fn hint_level(&self) -> usize {
+        self.hints.as_ref().map_or(0, |(_, level)| *level)
+    }
+}
+
+impl Session {
+    pub(crate) fn turn(&self) -> Option<Turn> {
+        self.live().filter(|work| !work.is_busy()).and_then(|work| work.run().turn(work.position()))
+    }
+
+    pub(super) fn practise(&mut self, gesture: Gesture) {
+        let (turn, position) = (self.turn(), self.live().map_or(0, Work::position));
+        let Some(run) = self.work.as_ref().map(Work::run) else { return };
+        let practice = &mut self.practice;
+        practice.refusal = None;
+        let next = match (gesture, turn) {
+            (Gesture::Submit(text), _) => match run.attempt(position, &text) {
+                Ok(attempt) if practice.types_arithmetic && !attempt.sums.is_empty() => {
+                    return practice.pending = Some(Rc::new(attempt));
+                }
+                Ok(attempt) => attempt.keys,
+                Err(error) => return practice.refusal = Some(error),
+            },
+            (Gesture::Confirm, _) => practice.pending.take().map_or(self.keys.clone(), |attempt| attempt.keys.clone()),
+            (Gesture::Answer(index), Some(Turn::Answer(question, keys))) if index == question.right => keys,
+            (Gesture::Answer(index), _) => return practice.wrong_answer = Some(index),
+            (Gesture::Tap(row), _) if practice.rows.contains(&row) => {
+                return practice.rows.retain(|&other| other != row);
+            }
+            (Gesture::Tap(row), _) => {
+                return practice.rows = practice.rows.iter().copied().take(1).chain([row]).collect();
+            }
+            (Gesture::Drag { source, target }, _) => return practice.rows = vec![target, source],
+            (Gesture::Hint, _) => {
+                let shown = practice.hints.take().or_else(|| Some((run.hints(position)?, 0)));
+                return practice.hints = shown.map(|(hints, level)| (hints, (level + 1).min(3)));
+            }
+            (Gesture::ToggleArithmetic, _) => return practice.types_arithmetic ^= true,
+            (Gesture::Cancel, _) => return (practice.pending, practice.rows) = (None, Vec::new()),
+        };
+        self.load(next);
+    }
+}

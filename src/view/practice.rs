@@ -1,0 +1,165 @@
+//! The student's turn: making a move, answering a question, and asking for hints.
+
+use super::{Dispatch, Shared, on_click, typeset};
+use crate::{
+    browser::{self, value_of},
+    state::{Action, Gesture, Practice, Session},
+};
+use pivotboard_core::{Attempt, Question, Turn};
+use yew::prelude::*;
+
+fn gesture(dispatch: &Dispatch, gesture: Gesture) -> Callback<MouseEvent> {
+    on_click(dispatch, Action::Practise(gesture))
+}
+
+pub(super) fn turn(session: &Session, dispatch: &Dispatch) -> Html {
+    let (practice, turn) = (&session.practice, session.turn());
+    let is_done = session.live().is_some_and(|work| work.is_at_end() && turn.is_none());
+    let controls = match (&turn, &practice.pending) {
+        (_, Some(attempt)) => html! { <Arithmetic attempt={Shared(attempt.clone())} dispatch={dispatch.clone()} /> },
+        (Some(Turn::Operate), _) => {
+            html! { <Operation rows={practice.rows.clone()} made={session.keys.to_link()} dispatch={dispatch.clone()} /> }
+        }
+        (Some(Turn::Answer(question, _)), _) => answers(question, practice, dispatch),
+        (Some(Turn::Choose(_)), _) => {
+            html! { <p class="task">{ "Your turn: click the entry that you would take next." }</p> }
+        }
+        _ if is_done => {
+            html! { <p class="task">{ "Finished. " }<button id="another" class="primary" onclick={on_click(dispatch, Action::NewExercise)}>{ "Give me another" }</button></p> }
+        }
+        _ => html! { <p class="task">{ "Press Next to see what follows." }</p> },
+    };
+    let hint = practice.hints.as_ref().map(|(hints, level)| &hints.levels[level - 1]);
+    let names = ["Hint", "Hint: where?", "Hint: show the move", "No more hints"];
+    html! {
+        <div class="turn" role="group" aria-label="Your turn">
+            <div>{ controls }</div>
+            <div class="feedback" aria-live="polite">
+                if let Some(error) = &practice.refusal {
+                    <p class="objection" role="alert">{ error.to_string() }</p>
+                } else if let Some(hint) = hint {
+                    <p class="objection">{ typeset(hint) }</p>
+                }
+            </div>
+            <div class="aids">
+                if turn.is_some() { <button id="hint" onclick={gesture(dispatch, Gesture::Hint)} aria-disabled={(practice.hint_level() == 3).to_string()}>{ names[practice.hint_level()] }</button> }
+                if matches!(turn, Some(Turn::Operate)) {
+                    <label class="tick-box">
+                        <input type="checkbox" checked={practice.types_arithmetic} onchange={dispatch.reform(|_| Action::Practise(Gesture::ToggleArithmetic))} />
+                        { "I do the arithmetic" }
+                    </label>
+                }
+            </div>
+        </div>
+    }
+}
+
+fn answers(question: &Question, practice: &Practice, dispatch: &Dispatch) -> Html {
+    let option = |(index, text)| html! { <button onclick={gesture(dispatch, Gesture::Answer(index))}>{ typeset(text) }</button> };
+    html! {
+        <>
+            <p class="task" aria-live="polite">
+                if practice.wrong_answer.is_some() { { "Not that. " }{ typeset(&question.pointer) } } else { { typeset(&question.prompt) } }
+            </p>
+            <div class="options">{ for question.options.iter().enumerate().map(option) }</div>
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct OperationProps {
+    rows: Vec<usize>,
+    /// Changes when a move has been made, which empties the box. A refused move stays in it.
+    made: String,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn Operation(OperationProps { rows, made, dispatch }: &OperationProps) -> Html {
+    let (text, factor) = (use_state(String::new), use_state(String::new));
+    let setters = [text.setter(), factor.setter()];
+    use_effect_with(made.clone(), move |_| setters.iter().for_each(|setter| setter.set(String::new())));
+    let edit = |state: &UseStateHandle<String>| {
+        let state = state.clone();
+        move |event: InputEvent| state.set(value_of(&event))
+    };
+    let times = if factor.trim().is_empty() { "1" } else { factor.trim() };
+    let button = |name: &'static str, text: String| html! { <button type="button" onclick={gesture(dispatch, Gesture::Submit(text))}>{ name }</button> };
+    let number = html! { <input class="factor" aria-label="Factor" placeholder="1" value={(*factor).clone()} oninput={edit(&factor)} autocomplete="off" autocapitalize="off" /> };
+    let (typed, submit) = ((*text).clone(), dispatch.clone());
+    let onsubmit = move |event: SubmitEvent| {
+        event.prevent_default();
+        submit.emit(Action::Practise(Gesture::Submit(typed.clone())));
+    };
+    match rows.iter().map(|row| row + 1).collect::<Vec<usize>>()[..] {
+        [row] => html! {
+            <div class="options">
+                <span>{ format!("Row {row}, by") }</span>{ number }
+                { button("Multiply", format!("R{row}=({times})*R{row}")) }{ button("Divide", format!("R{row}=R{row}/({times})")) }
+                <span>{ "or tap a second row" }</span>
+            </div>
+        },
+        [row, source] => html! {
+            <div class="options">
+                <span>{ format!("Change row {row} by") }</span>{ number }<span>{ format!("× row {source}") }</span>
+                { button("Subtract", format!("R{row}=R{row}-({times})*R{source}")) }{ button("Add", format!("R{row}=R{row}+({times})*R{source}")) }
+                { button("Swap", format!("R{row}<->R{source}")) }
+            </div>
+        },
+        _ => html! {
+            <form class="options" {onsubmit}>
+                <label for="move">{ "Tap the row to change, or type" }</label>
+                <input id="move" aria-label="Row operation" placeholder="R2 - 3R1" value={(*text).clone()} oninput={edit(&text)} autocomplete="off" autocapitalize="off" spellcheck="false" />
+                <button class="primary">{ "Do it" }</button>
+            </form>
+        },
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct ArithmeticProps {
+    attempt: Shared<Attempt>,
+    dispatch: Dispatch,
+}
+
+/// The new row, typed and checked one entry at a time.
+#[component]
+fn Arithmetic(ArithmeticProps { attempt, dispatch }: &ArithmeticProps) -> Html {
+    let (done, text, objection) = (use_state(Vec::<String>::new), use_state(String::new), use_state(|| None::<String>));
+    use_effect_with((), |()| {
+        browser::focus("entry");
+        || browser::focus_soon(&["move", "another"])
+    });
+    let column = done.len();
+    let onsubmit = {
+        let (attempt, dispatch, done, text, objection) =
+            (attempt.0.clone(), dispatch.clone(), done.clone(), text.clone(), objection.clone());
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            let found = attempt.objection(column, &text);
+            match found {
+                None if column + 1 == attempt.sums.len() => dispatch.emit(Action::Practise(Gesture::Confirm)),
+                None => {
+                    done.set([&done[..], &[(*text).clone()]].concat());
+                    text.set(String::new());
+                }
+                Some(_) => {}
+            }
+            objection.set(found);
+        }
+    };
+    html! {
+        <form {onsubmit}>
+            <p class="task" aria-live="polite">
+                if let Some(objection) = &*objection { { objection } } else if done.is_empty() { { typeset(&attempt.0.sentence) } } else { { format!("Right so far: {}", done.join(",  ")) } }
+            </p>
+            <div class="options">
+                <label for="entry">{ format!("Column {}: ", column + 1) }{ attempt.0.sums.get(column).map(typeset) }{ " =" }</label>
+                <input id="entry" class="factor" value={(*text).clone()} aria-invalid={objection.is_some().to_string()} autocomplete="off" autocapitalize="off"
+                    oninput={let text = text.clone(); move |event: InputEvent| text.set(value_of(&event))} />
+                <button class="primary">{ "Check" }</button>
+                <button type="button" onclick={gesture(dispatch, Gesture::Cancel)}>{ "Cancel" }</button>
+            </div>
+        </form>
+    }
+}
