@@ -117,7 +117,11 @@ fn planted_slip(kind: &str, step: &Step, dice: usize) -> Option<(Rows, usize, Op
     // A slip that leaves a zero, a leading 1, or a lone entry only rescaled to ±1 or on its own, equals a sensible move.
     let is_lone = after[row].iter().filter(|entry| !entry.is_zero()).count() == 1;
     let is_lead = after[row][..column].iter().all(Zero::is_zero);
+    let change: Vec<_> = after[row].iter().zip(&before[row]).map(|(new, old)| new - old).collect();
+    let adds_a_row =
+        (0..height).any(|other| other != row && same_span(&vec![change.clone()], &vec![before[other].clone()]));
     let is_sensible = after[row][column].is_zero()
+        || (kind == "half-scaled" && adds_a_row)
         || (is_lead && after[row][column] == fraction(1, 1))
         || (is_lone && (step.is_scaling || kind == "miscopied"));
     (after != step.after && after[row] != before[row] && !is_sensible).then_some((after, row, Some(column)))

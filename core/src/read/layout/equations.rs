@@ -120,7 +120,8 @@ fn unnumbered<'a>(statements: &[&'a [Glyph]]) -> Option<Vec<&'a [Glyph]>> {
             .map(|end| (&text[end + 1..], &text[..end]))
             .filter(|(_, rest)| rest.trimmed().last().is_some_and(|last| !"=+-*/".contains(last.character)))
     };
-    let splits: [Option<Vec<(&[Glyph], &[Glyph])>>; 2] =
+    type Labelled<'a> = (&'a [Glyph], &'a [Glyph]);
+    let splits: [Option<Vec<Labelled<'a>>>; 2] =
         [statements.iter().map(at_start).collect(), statements.iter().map(at_end).collect()];
     splits.into_iter().flatten().find_map(|parts| {
         let counts_from = |first: usize| {

@@ -122,10 +122,13 @@ impl Recipe {
             leading(row).is_some_and(|column| row[column] == self.scale) && !(-&self.scale).is_one()
         });
         let spends_the_lead = !(self.scale.is_one() || is_tidier || is_crosswise);
+        // Any row at all is some mix of an invertible matrix's rows, but nobody aims for a lead with two fractions.
+        let is_natural = self.scale.is_one()
+            || self.sources.iter().all(|(weight, ..)| weight.whole().is_some() && self.scale.whole().is_some());
         let lead_credit = usize::from(if spends_the_lead {
             result[lead].is_one()
         } else {
-            gains_a_one || (is_smaller && zeros == 0)
+            is_natural && (gains_a_one || (is_smaller && zeros == 0))
         });
         self.sources.len() + usize::from(spends_the_lead) <= zeros + lead_credit
             && (!spends_the_lead || lead_credit == 1)

@@ -34,6 +34,9 @@ impl Kind {
     }
 }
 
+/// A sum of weights times entries.
+type Products = Vec<(Scalar, Scalar)>;
+
 #[derive(Clone)]
 pub(crate) struct Slip {
     pub(crate) kind: Kind,
@@ -41,7 +44,7 @@ pub(crate) struct Slip {
     /// What was probably meant.
     pub(crate) intended: Vec<Operation>,
     /// Each wrong entry's column, what was written, and the terms that give what should stand there.
-    pub(crate) entries: Vec<(usize, Scalar, Vec<(Scalar, Scalar)>)>,
+    pub(crate) entries: Vec<(usize, Scalar, Products)>,
     /// Whether only the right-hand side is wrong.
     pub(crate) is_on_the_right: bool,
     cost: usize,
