@@ -2,6 +2,7 @@
 
 use crate::{
     browser::{self, Address},
+    shortcuts,
     state::{Action, Session},
     view,
 };
@@ -13,6 +14,7 @@ use yew::prelude::*;
 
 pub(crate) enum Message {
     Act(Action),
+    KeyPressed(KeyboardEvent),
     AddressChanged,
     RetryAddress,
 }
@@ -29,37 +31,24 @@ pub(crate) struct App {
     _listeners: Vec<EventListener>,
 }
 
-fn shortcut(event: &KeyboardEvent) -> Option<Action> {
-    if browser::is_for_a_control(event) || event.alt_key() || event.ctrl_key() || event.meta_key() {
-        return None;
-    }
-    Some(match (event.key().as_str(), event.shift_key()) {
-        ("ArrowRight", false) => Action::Next,
-        ("ArrowLeft", false) => Action::Back,
-        ("ArrowRight", true) => Action::NextStage,
-        ("ArrowLeft", true) => Action::PreviousStage,
-        ("Home", _) => Action::GoTo(0),
-        ("End", _) => Action::Last,
-        _ => return None,
-    })
+#[derive(Default, Properties, PartialEq)]
+pub(crate) struct AppProps {
+    /// The problem of a board within a lesson, which leaves the address bar and the keyboard alone.
+    #[prop_or_default]
+    pub(crate) inset: Option<Keys>,
 }
 
 fn listeners(context: &Context<App>) -> Option<Vec<EventListener>> {
-    let (window, on_address, on_key) = (web_sys::window()?, context.link().clone(), context.link().clone());
-    let key_pressed = move |event: &Event| {
-        if let Some(action) = event.dyn_ref().and_then(shortcut) {
-            event.prevent_default();
-            on_key.send_message(Message::Act(action));
-        }
+    let window = web_sys::window()?;
+    let listen = |name: &'static str, message: fn(&Event) -> Message| {
+        let (link, options) = (context.link().clone(), EventListenerOptions::enable_prevent_default());
+        EventListener::new_with_options(&window, name, options, move |event| link.send_message(message(event)))
     };
     Some(vec![
-        EventListener::new(&window, "hashchange", move |_| on_address.send_message(Message::AddressChanged)),
-        EventListener::new_with_options(
-            &window,
-            "keydown",
-            EventListenerOptions::enable_prevent_default(),
-            key_pressed,
-        ),
+        listen("hashchange", |_| Message::AddressChanged),
+        listen("keydown", |event| Message::KeyPressed(event.clone().unchecked_into())),
+        listen("beforeprint", |_| Message::Act(Action::PreparePrint)),
+        listen("afterprint", |_| Message::Act(Action::Print(None))),
     ])
 }
 
@@ -69,7 +58,7 @@ impl App {
             let link = context.link().clone();
             Timeout::new(milliseconds, move || link.send_message(message))
         };
-        if self.written != self.session.keys {
+        if self.written != self.session.keys && !self.session.is_guest() {
             if self.address.write(&self.session.keys.to_link(), self.session.wants_history_entry, is_retry) {
                 (self.written, self.session.wants_history_entry) = (self.session.keys.clone(), false);
             } else if self.address_timer.is_none() {
@@ -87,20 +76,22 @@ impl App {
 
 impl Component for App {
     type Message = Message;
-    type Properties = ();
+    type Properties = AppProps;
 
     fn create(context: &Context<Self>) -> Self {
         browser::restore_theme();
-        let written = Keys::from_link(&browser::fragment());
+        let inset = context.props().inset.clone();
+        let is_inset = inset.is_some();
+        let written = inset.unwrap_or_else(|| Keys::from_link(&browser::fragment()));
         let mut app = Self {
-            session: Session::open(written.clone()),
+            session: Session::open(written.clone(), is_inset),
             dispatch: context.link().callback(Message::Act),
             address: Address::default(),
             written,
             work_timer: None,
             play_timer: None,
             address_timer: None,
-            _listeners: listeners(context).unwrap_or_default(),
+            _listeners: (!is_inset).then(|| listeners(context)).flatten().unwrap_or_default(),
         };
         app.keep_up(context, false);
         app
@@ -113,6 +104,15 @@ impl Component for App {
                 self.play_timer.take_if(|_| matches!(action, Action::Tick));
                 self.session.reduce(action);
             }
+            Message::KeyPressed(event) => {
+                let Some(action) =
+                    shortcuts::action(&event, self.session.is_presenting()).filter(|_| self.session.takes_keys())
+                else {
+                    return false;
+                };
+                event.prevent_default();
+                self.session.reduce(action);
+            }
             Message::AddressChanged => {
                 self.written = Keys::from_link(&browser::fragment());
                 self.session.reduce(Action::Visit(self.written.clone()));
@@ -123,7 +123,16 @@ impl Component for App {
         !is_retry
     }
 
-    fn view(&self, _: &Context<Self>) -> Html {
-        view::page(&self.session, &self.dispatch)
+    fn changed(&mut self, context: &Context<Self>, _: &AppProps) -> bool {
+        context.props().inset.iter().for_each(|keys| self.session.reduce(Action::Visit(keys.clone())));
+        self.keep_up(context, false);
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        match &context.props().inset {
+            Some(opening) => view::inset(&self.session, opening, &self.dispatch),
+            None => view::page(&self.session, &self.dispatch),
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! The address bar, the clock, storage, downloads, focus and the theme.
+//! The address bar, the clock, storage, downloads, focus, the screen and the theme.
 
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
@@ -65,19 +65,45 @@ pub(crate) fn download(name: &str, kind: &str, text: &str) {
     link().iter().for_each(HtmlElement::click);
 }
 
-pub(crate) fn focus(id: &str) {
-    element(id).iter().for_each(|element| drop(element.focus()));
-}
-
-/// If the control that had the focus is going, hands it to the first of these that is there once the page is drawn.
-pub(crate) fn focus_soon(ids: &'static [&'static str]) {
+/// If the control that has the focus is about to go, hands it to the first of these that its stage then holds.
+pub(crate) fn focus_soon(selectors: &'static [&'static str]) {
+    let focused = || document()?.active_element().filter(|element| element.tag_name() != "BODY");
+    let Some(stage) = focused().and_then(|element| element.closest(".stage").ok()?) else { return };
     let rescue = move || {
-        let is_lost = document()
-            .and_then(|document| document.active_element())
-            .is_none_or(|element| element.tag_name() == "BODY");
-        ids.iter().find(|id| is_lost && element(id).is_some()).into_iter().for_each(|id| focus(id));
+        let heir =
+            selectors.iter().find_map(|selector| stage.query_selector(selector).ok()??.dyn_into::<HtmlElement>().ok());
+        heir.filter(|_| focused().is_none()).iter().for_each(|heir| drop(heir.focus()));
     };
     Timeout::new(0, rescue).forget();
+}
+
+/// False if there is no such element.
+pub(crate) fn click(selector: &str) -> bool {
+    let found = || document()?.query_selector(selector).ok()??.dyn_into::<HtmlElement>().ok();
+    found().map(|element| element.click()).is_some()
+}
+
+pub(crate) fn is_full_screen() -> bool {
+    document().is_some_and(|document| document.fullscreen_element().is_some())
+}
+
+pub(crate) fn fill_screen(is_wanted: bool) {
+    let Some(document) = document().filter(|document| document.fullscreen_enabled()) else { return };
+    match document.document_element() {
+        Some(root) if is_wanted => drop(root.request_fullscreen()),
+        _ if is_full_screen() => document.exit_fullscreen(),
+        _ => {}
+    }
+}
+
+/// The address of the page, without its keys.
+pub(crate) fn site() -> String {
+    let address = window().and_then(|window| window.location().href().ok()).unwrap_or_default();
+    address.split('#').next().unwrap_or("").to_owned()
+}
+
+pub(crate) fn prefers(query: &str) -> bool {
+    window().and_then(|window| window.match_media(query).ok()?).is_some_and(|list| list.matches())
 }
 
 fn set_theme(theme: &str) -> Option<()> {
@@ -88,12 +114,11 @@ pub(crate) fn restore_theme() -> Option<()> {
     set_theme(&stored(THEME_KEY)?)
 }
 
-pub(crate) fn switch_theme() -> Option<()> {
-    let is_dark = match document()?.document_element()?.get_attribute("data-theme") {
-        Some(theme) => theme == "dark",
-        None => window()?.match_media("(prefers-color-scheme: dark)").ok()??.matches(),
-    };
-    let theme = if is_dark { "light" } else { "dark" };
+/// Goes to the theme after the current one in the list.
+pub(crate) fn switch_theme(themes: &[&str]) -> Option<()> {
+    let system = if prefers("(prefers-color-scheme: dark)") { "dark" } else { "light" };
+    let current = document()?.document_element()?.get_attribute("data-theme").unwrap_or(system.to_owned());
+    let theme = themes[themes.iter().position(|theme| *theme == current).map_or(0, |index| (index + 1) % themes.len())];
     store(THEME_KEY, theme);
     set_theme(theme)
 }
@@ -113,4 +138,9 @@ pub(crate) fn is_for_a_control(event: &web_sys::Event) -> bool {
 pub(crate) fn value_of(event: &web_sys::Event) -> String {
     let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
     value.and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+/// The single file holds the icon in its link, and has no folder to find it in.
+pub(crate) fn icon() -> Option<String> {
+    document()?.query_selector("link[rel=icon]").ok()??.get_attribute("href")
 }

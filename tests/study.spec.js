@@ -62,7 +62,7 @@ test("rows can be dragged, moves undone and redone, and the link holds the work"
 test("hints come in three levels, and typed arithmetic is checked", async ({ app, page }) => {
   await app.open("method=ref&m=1,2;3,4&mode=practice");
   for (const hint of ["Make a 0 below a pivot", "row 2, column 1", "Subtract 3 times row 1 from row 2."]) {
-    await page.locator("#hint").click();
+    await page.locator(".hint-button").click();
     await expect(page.locator(".feedback")).toContainText(hint);
   }
   await page.getByLabel("I do the arithmetic").check();

@@ -1,23 +1,39 @@
-//! The command line as keys. Every key of a link is a flag of the same name.
+//! The command line as keys. Every key of a problem is a flag of the same name.
 
 use clap::{
     Arg, ArgAction, Command,
     builder::{PossibleValue, PossibleValuesParser},
 };
-use pivotboard_core::{Error, Extent, Goal, Input, Key, Keys, MOST_FILE_BYTES, Method, decode};
+use pivotboard_core::{Error, Extent, Format, Goal, Input, Key, Keys, MOST_FILE_BYTES, Method, decode};
 use std::{
     fs::File,
     io::{self, Read},
 };
 
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Output {
+    Json,
+    Written(Format),
+}
+
+const OUTPUTS: [(&str, Output); 6] = [
+    ("text", Output::Written(Format::Text)),
+    ("json", Output::Json),
+    ("latex", Output::Written(Format::Latex)),
+    ("beamer", Output::Written(Format::Beamer)),
+    ("markdown", Output::Written(Format::Markdown)),
+    ("svg", Output::Written(Format::Svg)),
+];
+
 pub(crate) struct Request {
     pub(crate) keys: Keys,
-    pub(crate) json: bool,
+    pub(crate) output: Output,
+    pub(crate) worksheet: Option<usize>,
     result_only: bool,
 }
 
 fn flags() -> impl Iterator<Item = Key> {
-    Key::ALL.iter().copied().filter(|&key| key != Key::Method)
+    Key::ALL.iter().copied().filter(|&key| key != Key::Method && !key.is_for_display())
 }
 
 fn command() -> Command {
@@ -41,13 +57,17 @@ fn command() -> Command {
                 .value_parser(PossibleValuesParser::new(methods))
                 .help(Key::Method.help()),
         )
-        .arg(Arg::new("file").value_name("FILE").help("A file with the matrix or the rule; - reads standard input"))
+        .arg(
+            Arg::new("file")
+                .value_name("FILE")
+                .help("A file with the matrix, the rule or the work; - reads standard input"),
+        )
         .args(flags().map(flag))
         .arg(
             Arg::new("format")
                 .long("format")
                 .value_name("FORMAT")
-                .value_parser(["text", "json"])
+                .value_parser(OUTPUTS.map(|(name, _)| name))
                 .default_value("text")
                 .help("How to print"),
         )
@@ -58,6 +78,14 @@ fn command() -> Command {
                 .conflicts_with("step")
                 .help("Leave out the steps"),
         )
+        .arg(
+            Arg::new("worksheet")
+                .long("worksheet")
+                .value_name("N")
+                .value_parser(clap::value_parser!(usize))
+                .conflicts_with_all(["file", "m", "a", "b", "rule", "work", "step", "result-only"])
+                .help("Write N exercises, from --seed on, with their answer key"),
+        )
 }
 
 impl Request {
@@ -65,7 +93,7 @@ impl Request {
         let matches = command().get_matches();
         let value = |name: &str| matches.get_one::<String>(name).map(String::as_str);
         let mut keys = Keys::default();
-        Key::ALL.iter().for_each(|&key| keys.set(key, value(key.name())));
+        flags().chain([Key::Method]).for_each(|key| keys.set(key, value(key.name())));
         if let Some(path) = value("file") {
             let key = match Method::of(&keys).map(|method| method.input) {
                 Ok(Input::Rule) => Key::Rule,
@@ -77,7 +105,9 @@ impl Request {
             }
             keys.set(key, Some(&contents(path).map_err(|error| format!("{path} could not be read: {error}"))?));
         }
-        Ok(Self { keys, json: value("format") == Some("json"), result_only: matches.get_flag("result-only") })
+        let output = OUTPUTS.iter().find(|(name, _)| Some(*name) == value("format")).unwrap_or(&OUTPUTS[0]).1;
+        let worksheet = matches.get_one::<usize>("worksheet").copied();
+        Ok(Self { keys, output, worksheet, result_only: matches.get_flag("result-only") })
     }
 
     pub(crate) fn extent(&self) -> Result<Extent, Error> {

@@ -2,8 +2,8 @@
 
 mod arguments;
 
-use arguments::Request;
-use pivotboard_core::{Comparison, Error, Keys, Offer, Run, Transcript};
+use arguments::{Output, Request};
+use pivotboard_core::{Comparison, Document, Error, Format, Keys, Offer, Run, Transcript};
 use std::{
     io::{self, BufWriter, Write},
     process::ExitCode,
@@ -16,13 +16,16 @@ fn main() -> ExitCode {
         Ok(request) => request,
         Err(problem) => return refuse(&problem),
     };
-    let (transcripts, outcome) = match work(&request) {
-        Ok(done) => done,
-        Err(error) => return refuse(&explained(&error, &request.keys)),
+    let (printed, outcome) = match (request.worksheet, request.output) {
+        (Some(_), Output::Json | Output::Written(Format::Svg)) => {
+            return refuse("a worksheet is written as text, markdown, latex or beamer. Give one of these as --format.");
+        }
+        (Some(count), Output::Written(format)) => write(Document::worksheet(&request.keys, count), format),
+        (None, output) => match work(&request) {
+            Ok((transcripts, outcome)) => report(&transcripts, outcome, output),
+            Err(error) => (Ok(()), Err(error)),
+        },
     };
-    transcripts.iter().flat_map(Transcript::notices).for_each(|notice| eprintln!("note: {}", notice.text));
-    // Text keeps the steps before a fault. JSON is printed only when it is whole.
-    let printed = if request.json && outcome.is_err() { Ok(()) } else { print(&transcripts, request.json) };
     match (outcome, printed) {
         (Err(error), _) => refuse(&explained(&error, &request.keys)),
         (_, Err(error)) if error.kind() != io::ErrorKind::BrokenPipe => {
@@ -43,6 +46,30 @@ fn work(request: &Request) -> Result<(Vec<Transcript>, Result<(), Error>), Error
     let (transcripts, outcomes): (Vec<Transcript>, Vec<Result<(), Error>>) =
         runs.into_iter().map(|run| Transcript::of(run, extent)).unzip();
     Ok((transcripts, outcomes.into_iter().collect()))
+}
+
+/// Whether the output could be written, and whether the input was good.
+type Outcomes = (io::Result<()>, Result<(), Error>);
+
+fn write(document: Result<Document, Error>, format: Format) -> Outcomes {
+    match document {
+        Ok(document) => (io::stdout().write_all(document.written(format).as_bytes()), Ok(())),
+        Err(error) => (Ok(()), Err(error)),
+    }
+}
+
+/// Text keeps the steps before a fault. The other formats are printed only when they are whole.
+fn report(transcripts: &[Transcript], outcome: Result<(), Error>, output: Output) -> Outcomes {
+    transcripts.iter().flat_map(Transcript::notices).for_each(|notice| eprintln!("note: {}", notice.text));
+    match output {
+        Output::Written(Format::Text) => (print(transcripts, false), outcome),
+        _ if outcome.is_err() => (Ok(()), outcome),
+        Output::Json => (print(transcripts, true), outcome),
+        Output::Written(format) => write(
+            transcripts.iter().map(Transcript::document).collect::<Result<_, Error>>().map(Document::joined),
+            format,
+        ),
+    }
 }
 
 fn print(transcripts: &[Transcript], json: bool) -> io::Result<()> {

@@ -59,7 +59,7 @@ keys! {
     Goals "goals" "Any of swap (a forced swap), skip (a skipped column) and whole (no fractions)",
     Field "field" "Q, GF(p), Q(i), Q(sqrt(2)), R or C; left out, it follows from the entries",
     Comma "comma" "What a comma between digits is: decimal, thousands or separator",
-        Minus "minus" "What a minus with a space on both sides does between entries: sign or subtracts",
+    Minus "minus" "What a minus with a space on both sides does between entries: sign or subtracts",
     Skip "skip" "How many lines to leave out at the top of the text",
     Case "case" "For a matrix with a parameter: the value to walk through",
     Pivot "pivot" "Which entry becomes the pivot: first, friendly, largest, fraction-free or right; for an infinite matrix, right or left",
@@ -79,7 +79,21 @@ keys! {
     Answered "answered" "For mode=practice: how many questions have been answered",
     Mode "mode" "watch, practice, compare or present",
     Methods "methods" "For mode=compare: two to four methods, parted by commas",
+    Picture "picture" "true draws the picture beside the board, when presenting or embedded",
+    Previous "previous" "When presenting: true keeps the previous matrix beside the current one",
+    Ask "ask" "When presenting: true asks the class before each move",
+    Embed "embed" "true hides everything but the board and its controls",
+    Lesson "lesson" "A lesson of the course by its name, own for the one in text, or write to edit that",
+    Text "text" "A lesson's Markdown",
+    Slide "slide" "When presenting a lesson: the slide to show, from 1",
     Step "step" "The step to show: 0 is the start, last the end",
+}
+
+impl Key {
+    /// Whether the key only says how the page shows a run, and has no part in the run itself.
+    pub fn is_for_display(self) -> bool {
+        (Self::Picture..=Self::Slide).contains(&self)
+    }
 }
 
 /// The keys of one problem with their values, exactly as typed.
@@ -104,6 +118,39 @@ impl Keys {
         keys
     }
 
+    /// Reads a block of a lesson: a link, or one `key: value` a line. Any other line goes on with the value above it.
+    pub fn from_block(block: &str) -> Self {
+        let named = |name: &str| Key::ALL.iter().copied().find(|key| key.name() == name.trim_end());
+        let (mut keys, mut open): (Self, Option<Key>) = (Self::default(), None);
+        for line in block.lines() {
+            let link = line.trim().rsplit_once('#').map_or(line.trim(), |(_, fragment)| fragment);
+            if link.split('&').skip(1).any(|part| part.split_once('=').is_some_and(|(name, _)| named(name).is_some())) {
+                let Self { values, unknown } = Self::from_link(link);
+                values.iter().for_each(|(key, value)| keys.set(*key, Some(value)));
+                keys.unknown.extend(unknown);
+                open = None;
+                continue;
+            }
+            // An equation such as `a = 1` is told from the key `a` by its indent.
+            let (name, value) = line.split_once([':', '=']).unwrap_or_default();
+            let is_misspelt = line[name.len()..].starts_with(':') && name.bytes().all(|byte| byte.is_ascii_lowercase());
+            match (named(name), open) {
+                (Some(key), _) => {
+                    keys.set(key, Some(value.trim()));
+                    open = Some(key);
+                }
+                (None, Some(key)) if !is_misspelt => {
+                    let longer = format!("{}\n{}", keys.get(key).unwrap_or(""), line.trim());
+                    keys.set(key, Some(longer.trim_start()));
+                }
+                _ if line.trim().is_empty() => {}
+                _ => keys.unknown.push(utf8_percent_encode(&line.trim().replacen(':', "=", 1), ESCAPED).to_string()),
+            }
+        }
+        keys.values.iter_mut().for_each(|(_, value)| value.truncate(value.trim_end().len()));
+        keys
+    }
+
     /// Writes the part of a link after `#`.
     pub fn to_link(&self) -> String {
         let known =
@@ -119,6 +166,11 @@ impl Keys {
     /// The value of a key, unless it is missing or blank.
     pub fn filled(&self, key: Key) -> Option<&str> {
         self.get(key).filter(|value| !value.trim().is_empty())
+    }
+
+    /// Whether a key is `true`.
+    pub fn is_on(&self, key: Key) -> bool {
+        self.get(key).is_some_and(|value| value.trim().eq_ignore_ascii_case("true"))
     }
 
     /// Gives a key a value, or removes it.

@@ -36,6 +36,11 @@ pub(crate) const OPERATOR_TERMS: usize = 300;
 pub(crate) const RUN_BYTES: usize = 250_000_000;
 /// What a step is taken to hold besides its new row.
 pub(crate) const STEP_BYTES: usize = 1_000;
+/// The matrix entries in one exported document.
+pub(crate) const EXPORTED_ENTRIES: u64 = 30_000;
+pub(crate) const WORKSHEET: usize = 40;
+/// The equations or vectors in one picture.
+pub(crate) const PICTURED: usize = 8;
 /// How many lines of one kind an answer writes out.
 pub(crate) const LISTED: usize = 12;
 

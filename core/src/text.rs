@@ -82,6 +82,15 @@ impl Text {
         self.0.chars().all(|character| character == '$')
     }
 
+    /// About how wide it is when typeset, in em.
+    pub fn breadth(&self) -> f64 {
+        breadth(&self.spans())
+    }
+
+    pub(crate) fn markup(&self) -> &str {
+        &self.0
+    }
+
     /// The pieces to typeset, in order.
     pub fn spans(&self) -> Vec<Span> {
         let mut spans = Vec::new();
@@ -100,6 +109,24 @@ impl fmt::Display for Text {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.0.replace(['$', '⟨', '⟩'], "").replace('⟦', "(").replace('⟧', ")"))
     }
+}
+
+pub(crate) fn breadth(spans: &[Span]) -> f64 {
+    let character = |character: char| match character {
+        ' ' => 0.25,
+        '−' | '+' | '=' | '←' | '→' | '⋯' | '…' | 'Δ' | '√' => 0.78,
+        _ => 0.51,
+    };
+    let of = |run: &str| run.chars().map(character).sum::<f64>();
+    let span = |span: &Span| match span {
+        Span::Prose(run) => 0.44 * run.chars().count() as f64,
+        Span::Upright(run) => of(run),
+        Span::Italic(run) => 1.2 * of(run),
+        Span::Subscript(run) | Span::Superscript(run) => 0.72 * of(run),
+        Span::Fraction(top, bottom) => 0.8 * breadth(top).max(breadth(bottom)) + 0.3,
+        Span::Root(digits) => 0.75 + of(digits),
+    };
+    spans.iter().map(span).sum()
 }
 
 fn push_formula(mut rest: &str, spans: &mut Vec<Span>) {

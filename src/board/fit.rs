@@ -1,7 +1,7 @@
-//! How much room a run's matrices need, and the type size at which they fill the board. Lengths are in em.
+//! How much room a run's matrices need. Lengths are in em.
 
 use crate::browser::now;
-use pivotboard_core::{Frame, Panel, Scene, Span, Step, Text};
+use pivotboard_core::{Frame, Panel, Scene, Span, Step};
 use std::rc::Rc;
 
 /// These agree with `board.css`.
@@ -9,9 +9,6 @@ const LABEL_SCALE: f64 = 0.66;
 pub(super) const HEAD: f64 = 1.15;
 const BRACKETS: f64 = 0.9;
 const OWN_WIDTHS: usize = 14;
-const GAP: f64 = 0.9;
-const SMALLEST_PX: f64 = 14.0;
-const LARGEST_PX: f64 = 54.0;
 /// Measuring stops after this many milliseconds; a step that needs more room then takes it when it is shown.
 const MEASURING_TIME: f64 = 15.0;
 
@@ -29,35 +26,6 @@ pub(super) struct Shape {
     pub(super) title: f64,
 }
 
-fn breadth(text: &Text) -> f64 {
-    breadth_of(&text.spans())
-}
-
-fn breadth_of(spans: &[Span]) -> f64 {
-    let of = |run: &str| {
-        run.chars()
-            .map(|character| {
-                if character == ' ' {
-                    0.25
-                } else if "−+=←⋯…Δ√".contains(character) {
-                    0.78
-                } else {
-                    0.51
-                }
-            })
-            .sum::<f64>()
-    };
-    let span = |span: &Span| match span {
-        Span::Prose(run) => 0.44 * run.chars().count() as f64,
-        Span::Upright(run) => of(run),
-        Span::Italic(run) => 1.2 * of(run),
-        Span::Subscript(run) | Span::Superscript(run) => 0.72 * of(run),
-        Span::Fraction(top, bottom) => 0.8 * breadth_of(top).max(breadth_of(bottom)) + 0.3,
-        Span::Root(digits) => 0.75 + of(digits),
-    };
-    spans.iter().map(span).sum()
-}
-
 impl Shape {
     /// Measures the given rows and columns of a panel.
     pub(super) fn of(panel: &Panel, rows: &[usize], columns: &[u64]) -> Self {
@@ -71,19 +39,19 @@ impl Shape {
         }
         shape.title = if panel.title.is_empty() { 0.0 } else { 1.1 };
         for &row in rows {
-            shape.label = shape.label.max(LABEL_SCALE * breadth(&panel.row_label(row).text) + 0.35);
+            shape.label = shape.label.max(LABEL_SCALE * panel.row_label(row).text.breadth() + 0.35);
             let note = panel.row_note(row).text;
-            shape.note = shape.note.max(if note.is_empty() { 0.0 } else { LABEL_SCALE * breadth(&note) + 0.6 });
+            shape.note = shape.note.max(if note.is_empty() { 0.0 } else { LABEL_SCALE * note.breadth() + 0.6 });
             for &column in columns {
                 let value = panel.cell(row, column).value.typeset();
-                shape.widen(column, (breadth(&value) + padding).max(cell));
+                shape.widen(column, (value.breadth() + padding).max(cell));
                 if value.spans().iter().any(|span| matches!(span, Span::Fraction(..))) {
                     shape.line = line + 0.5;
                 }
             }
         }
         for &column in columns {
-            shape.widen(column, LABEL_SCALE * breadth(&panel.column_label(column).text) + 0.35);
+            shape.widen(column, LABEL_SCALE * panel.column_label(column).text.breadth() + 0.35);
         }
         if is_endless { Self { widths: Default::default(), ..shape } } else { shape }
     }
@@ -129,7 +97,13 @@ impl Shape {
         self.margins() + (0..self.columns as u64).map(|column| self.width_of(Some(column))).sum::<f64>()
     }
 
-    fn height(self) -> f64 {
+    /// With less air between the entries, which lets them be larger on a projector.
+    pub(super) fn tightened(self) -> Self {
+        let tight = |width: f64| if width > 0.0 { width - 0.3 } else { 0.0 };
+        Self { cell: tight(self.cell), widths: self.widths.map(tight), line: self.line - 0.2, ..self }
+    }
+
+    pub(super) fn height(self) -> f64 {
         self.title + HEAD + self.rows as f64 * self.line + 0.2
     }
 }
@@ -173,57 +147,11 @@ impl Fit {
         fit
     }
 
+    pub(super) fn boards(&self) -> impl Iterator<Item = &[Shape]> {
+        self.0.iter().map(|(_, shapes)| &shapes[..])
+    }
+
     pub(super) fn shapes(&self, scene: &Scene) -> Vec<Shape> {
         merged(self.0.iter().find(|(known, _)| *known == kind(scene)).map_or(&[], |(_, shapes)| shapes), scene)
     }
-}
-
-/// A type size in pixels, and each panel's shape and room.
-pub(super) struct Layout {
-    pub(super) font: f64,
-    pub(super) is_stacked: bool,
-    pub(super) places: Vec<(Shape, [f64; 2])>,
-}
-
-impl Layout {
-    pub(super) fn of(mut shapes: Vec<Shape>, [width, height]: [f64; 2], is_endless: bool, zoom: f64) -> Self {
-        // Rows stay level from one panel to the next.
-        let (line, title) =
-            shapes.iter().fold((0.0, 0.0), |(line, title), shape| (shape.line.max(line), shape.title.max(title)));
-        shapes.iter_mut().for_each(|shape| *shape = Shape { line, title, ..*shape });
-        let gaps = GAP * (shapes.len() - 1) as f64;
-        let size = |shapes: &[Shape], is_stacked: bool| {
-            let (widths, heights) =
-                (shapes.iter().map(|shape| shape.width()), shapes.iter().map(|shape| shape.height()));
-            match is_stacked {
-                true => (width / widths.fold(1.0, f64::max)).min(height / (heights.sum::<f64>() + gaps)),
-                false => (width / (widths.sum::<f64>() + gaps)).min(height / heights.fold(1.0, f64::max)),
-            }
-        };
-        // In a tight spot the margin notes go first: the sentence says the same.
-        let bare: Vec<Shape> = shapes.iter().map(|&shape| Shape { note: 0.0, ..shape }).collect();
-        let is_crowded = shapes.len() > 1 && shapes[0].margins() * SMALLEST_PX > 0.27 * width;
-        if (!is_endless || is_crowded)
-            && size(&shapes, false).max(size(&shapes, true)) < size(&bare, false).max(size(&bare, true)).min(21.0)
-        {
-            shapes = bare;
-        }
-        let is_stacked = size(&shapes, true) > 1.2 * size(&shapes, false) && (!is_endless || width < 520.0);
-        let font = (size(&shapes, is_stacked).clamp(SMALLEST_PX, LARGEST_PX) * zoom).floor();
-        let (across, down) = (width / font, height / font);
-        let (all_across, all_down) = (
-            shapes.iter().map(|shape| shape.width()).sum::<f64>(),
-            shapes.iter().map(|shape| shape.height()).sum::<f64>(),
-        );
-        let room = |shape: &Shape| match is_stacked {
-            true => [across, (down - gaps) * shape.height() / all_down],
-            false => [(across - gaps) * shape.width() / all_across, down],
-        };
-        Self { font, is_stacked, places: shapes.iter().map(|shape| (*shape, room(shape))).collect() }
-    }
-}
-
-/// The room that a panel keeps throughout a run, even on the steps where it is smaller or absent.
-pub(super) fn reserved(shape: Shape, [across, down]: [f64; 2]) -> [f64; 2] {
-    [shape.width().min(across), shape.height().min(down)]
 }

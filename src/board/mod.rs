@@ -1,18 +1,18 @@
 //! The board: a step's matrices, as large as they fit, or a window on them that follows the action.
 
 mod fit;
+mod layout;
 mod panel;
 mod window;
 
 pub(crate) use fit::Fit;
 
-use crate::{state::Gesture, view::Shared};
-use fit::{Layout, Shape, reserved};
+use crate::{size::use_size, state::Gesture, view::Shared};
+use fit::Shape;
+use layout::{Room, reserved};
 use panel::Drawing;
 use pivotboard_core::{Choice, Frame, Panel, Position, Step};
 use std::rc::Rc;
-use wasm_bindgen::{JsCast, closure::Closure};
-use web_sys::{Element, ResizeObserver};
 use window::{Pan, Window};
 use yew::prelude::*;
 
@@ -37,6 +37,20 @@ pub(crate) struct BoardProps {
     pub(crate) hides_candidates: bool,
     #[prop_or_default]
     pub(crate) rows: Option<Rows>,
+    #[prop_or_default]
+    pub(crate) is_projected: bool,
+    #[prop_or_default]
+    pub(crate) previous: Previous,
+}
+
+/// The matrix that a lecturer keeps beside the current one.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) enum Previous {
+    #[default]
+    Hidden,
+    /// There is none yet, but its room is kept.
+    Awaited,
+    Of(Shared<Step>),
 }
 
 /// Rows that a student can tap and drag.
@@ -44,30 +58,6 @@ pub(crate) struct BoardProps {
 pub(crate) struct Rows {
     pub(crate) selected: Vec<usize>,
     pub(crate) on_gesture: Callback<Gesture>,
-}
-
-#[hook]
-fn use_size(node: &NodeRef) -> [f64; 2] {
-    let size = use_state_eq(|| [640.0, 380.0]);
-    let setter = size.setter();
-    use_effect_with(node.clone(), move |node| {
-        let element = node.cast::<Element>();
-        let measured = element.clone();
-        let measure = move || {
-            measured
-                .iter()
-                .for_each(|element| setter.set([element.client_width().into(), element.client_height().into()]))
-        };
-        measure();
-        let callback = Closure::<dyn Fn()>::new(measure);
-        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok();
-        observer.iter().zip(&element).for_each(|(observer, element)| observer.observe(element));
-        move || {
-            observer.iter().for_each(ResizeObserver::disconnect);
-            drop(callback);
-        }
-    });
-    *size
 }
 
 #[component]
@@ -80,14 +70,17 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
     let drag = use_mut_ref(|| None::<([i32; 2], Pan)>);
     let pan = if panned.0 == props.step { panned.1 } else { Pan::default() };
 
-    let scene = props.step.0.scene();
+    let mut scene = props.step.0.scene();
     let is_endless = scene.panels[0].frame == Frame::Endless;
-    let layout = Layout::of(
-        props.fit.as_deref().unwrap_or(&Fit::default()).shapes(&scene),
-        size,
-        is_endless,
-        if is_endless { *zoom } else { 1.0 },
-    );
+    let unmeasured = Fit::default();
+    let (fit, has_previous) = (props.fit.as_deref().unwrap_or(&unmeasured), props.previous != Previous::Hidden);
+    let room = Room { size, is_endless, is_projected: props.is_projected, has_previous };
+    let layout = fit.layout(&scene, room, if is_endless { *zoom } else { 1.0 });
+    match &props.previous {
+        Previous::Hidden => {}
+        Previous::Awaited => scene.panels.insert(1, scene.panels[0].clone().standing_first()),
+        Previous::Of(step) => scene.panels.insert(1, step.0.scene().panels.swap_remove(0).standing_first()),
+    }
     let windows_with = |line: f64| -> Vec<Window> {
         let window = |(panel, (shape, room)): (&Panel, &(Shape, [f64; 2]))| {
             Window::of(panel, Shape { line: shape.line.max(line), ..*shape }, *room, pan, props.pins_first_row)
@@ -114,7 +107,15 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
             }
             .draw()
         });
-        html! { <div class={classes!(scene.panels.get(index).is_some_and(|panel| panel.stands_first).then_some("earlier"))} style={format!("min-width:{width:.2}em;min-height:{height:.2}em")}>{ drawing }</div> }
+        let class = classes!(
+            scene.panels.get(index).is_some_and(|panel| panel.stands_first).then_some("earlier"),
+            (index == 1 && has_previous).then_some(if props.previous == Previous::Awaited {
+                "awaited"
+            } else {
+                "previous"
+            }),
+        );
+        html! { <div {class} style={format!("min-width:{width:.2}em;min-height:{height:.2}em")}>{ drawing }</div> }
     };
 
     let more: [bool; 4] = std::array::from_fn(|side| windows.iter().any(|window| window.more[side]));

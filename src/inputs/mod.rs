@@ -2,9 +2,8 @@
 
 mod controls;
 mod conventions;
-mod file;
+pub(crate) mod file;
 mod grid;
-
 mod options;
 mod study;
 
@@ -56,13 +55,17 @@ pub(crate) fn inputs(session: &Session, dispatch: &Dispatch) -> Html {
                 { main_input(&form, method.input) }
                 { session.refusal.as_ref().map(|error| crate::view::alert(error, &session.keys, dispatch)) }
                 <div>{ for notices.iter().map(|notice| html! { <div class="notice"><p>{ &notice.text }</p>{ notice.offer.as_ref().map(|offer| offer_button(offer, dispatch)) }</div> }) }</div>
-
             </div>
-                        { options::options(&form, method) }
+            { options::options(&form, method) }
             { study::exercises(&form, method) }
             { study::recent(&form) }
         </section>
     }
+}
+
+/// The main input alone, for a lecturer.
+pub(crate) fn entries(session: &Session, dispatch: &Dispatch) -> Html {
+    html! { <section class="inputs main-input" aria-label="Problem">{ main_input(&Form { session, dispatch }, session.method().input) }</section> }
 }
 
 fn main_input(form: &Form<'_>, input: Input) -> Html {

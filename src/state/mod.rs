@@ -1,17 +1,20 @@
 //! The one reducer. The keys are the state; everything else here is derived from them or is passing.
 
+mod lecture;
 mod practice;
 mod shelf;
 mod switching;
 mod work;
 
+pub(crate) use lecture::{Cue, Overlay};
 pub(crate) use practice::{Gesture, Practice};
 pub(crate) use shelf::{Entry, Shelf};
 pub(crate) use switching::current_example;
 pub(crate) use work::{Lane, Work};
 
-use crate::browser;
-use pivotboard_core::{Error, Goal, Key, Keys, Method, Offer, Position, Text, Topic};
+use crate::{browser, shell};
+use pivotboard_core::{Document, Error, Goal, Key, Keys, Method, Offer, Position, Text, Topic};
+use std::rc::Rc;
 use work::Aim;
 
 /// A change does this much work at once, in milliseconds, so that classroom sizes never show a wait.
@@ -32,6 +35,10 @@ pub(crate) enum Action {
     SwitchMethod(&'static Method),
     Pick(Position),
     Practise(Gesture),
+    Cue(Cue),
+    /// The browser is about to print.
+    PreparePrint,
+    Print(Option<Rc<Document>>),
     NewExercise,
     ExportShelf,
     ImportShelf(String),
@@ -61,6 +68,12 @@ pub(crate) struct Session {
     pub(crate) refusal: Option<Error>,
     pub(crate) practice: Practice,
     pub(crate) shelf: Shelf,
+    pub(crate) overlay: Option<Overlay>,
+    /// Whether the next move is held back for the class.
+    pub(crate) is_asking: bool,
+    /// What goes to paper in place of the page.
+    pub(crate) printout: Option<Rc<Document>>,
+    is_inset: bool,
     pub(crate) is_playing: bool,
     /// Milliseconds between steps in play.
     pub(crate) pause: u32,
@@ -73,7 +86,7 @@ pub(crate) struct Session {
 }
 
 impl Session {
-    pub(crate) fn open(keys: Keys) -> Self {
+    pub(crate) fn open(keys: Keys, is_inset: bool) -> Self {
         let mut session = Self {
             keys: Keys::default(),
             work: None,
@@ -81,7 +94,11 @@ impl Session {
             objection: None,
             refusal: None,
             practice: Practice::default(),
-            shelf: Shelf::load(),
+            shelf: if is_inset { Shelf::default() } else { Shelf::load() },
+            overlay: None,
+            is_asking: false,
+            printout: None,
+            is_inset,
             is_playing: false,
             pause: 1600,
             shows_arithmetic: false,
@@ -102,6 +119,26 @@ impl Session {
         self.keys.filled(Key::Mode).map_or("watch", str::trim)
     }
 
+    /// Whether it stands within another page, whose history and storage are not its own.
+    pub(crate) fn is_guest(&self) -> bool {
+        self.is_inset || self.keys.is_on(Key::Embed)
+    }
+
+    pub(crate) fn has_lesson(&self) -> bool {
+        self.keys.get(Key::Lesson).is_some() && !self.is_inset
+    }
+
+    /// The step on the board, or the whole solution, for every run that is shown.
+    pub(crate) fn document(&self, is_whole: bool) -> Option<Result<Document, Error>> {
+        let work = self.live()?;
+        let of = |lane: &Lane| {
+            let shown = work.shown(lane).map_or(0, |(number, _)| number);
+            let last = lane.run.end().unwrap_or(lane.run.steps().len().saturating_sub(1)).max(shown);
+            Document::of_steps(&lane.run, if is_whole { 0..=last } else { shown..=shown })
+        };
+        Some(work.lanes.iter().map(of).collect::<Result<_, Error>>().map(Document::joined))
+    }
+
     pub(crate) fn is_busy(&self) -> bool {
         self.live().is_some_and(Work::is_busy)
     }
@@ -120,10 +157,15 @@ impl Session {
         let (position, stage) = self.live().map_or((0, None), |work| (work.position(), work.stage()));
         match action {
             Action::Visit(keys) => {
-                self.wants_history_entry = false;
+                (self.wants_history_entry, self.overlay) = (false, None);
                 self.load(switching::with_input(keys));
             }
-            Action::Open(keys) => self.turn_to(keys),
+            Action::Open(keys) => {
+                if keys.get(Key::Lesson).is_some() && !self.has_lesson() {
+                    self.left_behind.insert(0, (self.method().topic, self.keys.clone()));
+                }
+                self.turn_to(keys);
+            }
             Action::Edit(key, value) => {
                 self.wants_history_entry |= self.editing.replace(key).is_none();
                 self.load(switching::edited(
@@ -135,19 +177,34 @@ impl Session {
             }
             Action::Take(offer) => self.turn_to(offer.applied_to(&self.keys)),
             Action::Refuse(error) => self.refusal = Some(error),
-            Action::SwitchTopic(topic) if topic == self.method().topic => {}
+            Action::SwitchTopic(topic) if topic == self.method().topic && !self.has_lesson() => {}
             Action::SwitchTopic(topic) => {
-                self.left_behind.insert(0, (self.method().topic, self.keys.clone()));
+                if !self.has_lesson() {
+                    self.left_behind.insert(0, (self.method().topic, self.keys.clone()));
+                }
                 let earlier = self.left_behind.iter().find(|(left, _)| *left == topic).map(|(_, keys)| keys);
                 self.turn_to(switching::to_topic(&self.keys, self.method(), topic, earlier));
             }
             Action::SwitchMethod(method) => self.turn_to(switching::to_method(&self.keys, method)),
             Action::Pick(place) => self.pick(place),
             Action::Practise(gesture) => {
-                let is_typed = matches!(gesture, Gesture::Submit(_)) && self.practice.rows.is_empty();
+                let is_typed = matches!(gesture, Gesture::Submit(_) | Gesture::Confirm | Gesture::Cancel)
+                    && self.practice.rows.is_empty();
+                browser::focus_soon(if is_typed {
+                    &[".move", ".another"]
+                } else {
+                    &[".hint-button", ".another", ".next"]
+                });
                 self.practise(gesture);
-                browser::focus_soon(if is_typed { &["move", "another"] } else { &["hint", "another", "next"] });
             }
+            Action::Cue(cue) => self.cue(cue),
+            Action::PreparePrint if self.printout.is_some() => {}
+            Action::PreparePrint => {
+                // If the whole solution is too long, the step on the board.
+                self.printout =
+                    [true, false].into_iter().find_map(|is_whole| self.document(is_whole)?.ok()).map(Rc::new);
+            }
+            Action::Print(document) => self.printout = document,
             Action::NewExercise => match switching::to_exercise(&self.keys, browser::now() as u64 % 10_000) {
                 Ok(keys) => self.turn_to(keys),
                 Err(error) => self.refusal = Some(error),
@@ -188,7 +245,8 @@ impl Session {
         }
         self.is_playing &= self.live().is_some_and(Work::has_next);
         // A problem is worth remembering once it has been stepped into, and not at each key that is typed.
-        if let Some(work) = self.live().filter(|work| work.position() > 0 && self.editing.is_none()) {
+        if let Some(work) = self.live().filter(|work| work.position() > 0 && self.editing.is_none() && !self.is_guest())
+        {
             let is_solved = self.mode() == "practice" && work.is_at_end();
             self.shelf.remember(&self.keys, is_solved);
         }
@@ -214,7 +272,14 @@ impl Session {
     fn load(&mut self, keys: Keys) {
         self.keys = keys;
         self.practice.next_turn();
-
+        self.is_asking = false;
+        self.overlay.take_if(|overlay| *overlay == Overlay::Answer);
+        if !self.is_inset {
+            shell::note_link(self.keys.to_link());
+        }
+        if self.has_lesson() {
+            return (self.work, self.error) = (None, None);
+        }
         self.error = Goal::of(&self.keys).err();
         if self.error.is_none() && !self.work.as_mut().is_some_and(|work| work.adopt(&self.keys)) {
             match Work::start(&self.keys) {
@@ -245,7 +310,7 @@ impl Session {
         if self.objection.is_none() {
             self.turn_to(choice.keys_for(place, &self.keys));
             self.aim(Aim::Choice(choice.number()));
-            browser::focus_soon(&["next"]);
+            browser::focus_soon(&[".next"]);
         }
     }
 }

@@ -15,6 +15,9 @@ pub(crate) fn current_example(keys: &Keys) -> Option<usize> {
 
 /// A link with no input at all gets its exercise, or else borrows the input of an example.
 pub(super) fn with_input(keys: Keys) -> Keys {
+    if keys.get(Key::Lesson).is_some() {
+        return keys;
+    }
     if keys.filled(Key::Seed).is_some() {
         return keys.with_exercise().unwrap_or(keys);
     }
@@ -32,7 +35,10 @@ pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool
     let afresh = [Key::Choose, Key::Step, Key::Case, Key::Moves, Key::Answered]
         .iter()
         .fold(keys.clone(), |keys, &key| keys.with(key, None));
+    // A lecturer who changes an entry stays at the same step.
+    let afresh = afresh.with(Key::Step, keys.get(Key::Step).filter(|_| keys.get(Key::Mode) == Some("present")));
     match key {
+        _ if key.is_for_display() => keys,
         Key::Q | Key::Elementary | Key::Size | Key::Rank | Key::Solutions | Key::Goals => keys,
         Key::Work | Key::Book => afresh.with(Key::Step, Some("last")),
         Key::M | Key::A | Key::B | Key::Rule | Key::Vectors => afresh
@@ -93,7 +99,8 @@ pub(super) fn to_topic(keys: &Keys, old: &Method, topic: Topic, earlier: Option<
 /// The exercise after this one, or else the one with the given seed.
 pub(super) fn to_exercise(keys: &Keys, fresh: u64) -> Result<Keys, Error> {
     let seed = keys.get(Key::Seed).and_then(|seed| seed.parse::<u64>().ok()).map_or(fresh, |seed| seed.wrapping_add(1));
-    let wishes = only(keys, &[Key::Size, Key::Rank, Key::Solutions, Key::Goals, Key::Conventions, Key::Pivot]);
+    let wishes =
+        only(keys, &[Key::Size, Key::Rank, Key::Solutions, Key::Goals, Key::Conventions, Key::Pivot, Key::Embed]);
     wishes
         .with(Key::Method, Some(Method::of(keys)?.id))
         .with(Key::Mode, Some("practice"))

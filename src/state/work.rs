@@ -164,6 +164,14 @@ impl Work {
             .unwrap_or(0)
     }
 
+    /// The step whose answer holds here: the last one, or the end of the newest stage.
+    pub(crate) fn latest_answer(&self) -> Option<&Rc<Step>> {
+        match self.is_endless() {
+            true => self.run().steps().get(self.run().stage_end(self.finished_stages().checked_sub(1)?)?),
+            false => self.shown(&self.lanes[0]).map(|(_, step)| step).filter(|step| step.concludes()),
+        }
+    }
+
     pub(crate) fn choice(&self) -> Option<Choice> {
         self.run().choice_at(self.reached().filter(|_| !self.is_comparison())?).cloned()
     }

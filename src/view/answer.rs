@@ -2,7 +2,7 @@
 
 use super::{Dispatch, Shared, on_click, typeset};
 use crate::{board, state::Action};
-use pivotboard_core::{Block, Offer, Step, Table, TableRow};
+use pivotboard_core::{Block, Document, Offer, Section, Step, Table, TableRow};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -26,6 +26,25 @@ pub(super) fn AnswerView(AnswerProps { step, dispatch }: &AnswerProps) -> Html {
 
 pub(crate) fn offer_button(offer: &Offer, dispatch: &Dispatch) -> Html {
     html! { <button class="offer" onclick={on_click(dispatch, Action::Take(offer.clone()))}>{ typeset(&offer.label) }</button> }
+}
+
+/// A solution or a worksheet, as it goes to paper.
+pub(super) fn printout(document: &Document, dispatch: &Dispatch) -> Html {
+    let section = |section: &Section| {
+        html! {
+            <section class={classes!(section.starts_page.then_some("new-page"))}>
+                <h2>{ typeset(&section.heading) }</h2>
+                { for section.blocks.iter().map(|part| block(part, dispatch)) }
+            </section>
+        }
+    };
+    html! {
+        <article class="printout">
+            <h1>{ typeset(&document.title) }</h1>
+            <p>{ typeset(&document.introduction) }</p>
+            { for document.sections.iter().map(section) }
+        </article>
+    }
 }
 
 fn block(block: &Block, dispatch: &Dispatch) -> Html {

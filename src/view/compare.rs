@@ -3,6 +3,7 @@
 use super::{Dispatch, Shared, cost_plot::CostPlot, pattern::Pattern, stage, typeset};
 use crate::{
     board::Board,
+    size::Fitted,
     state::{Lane, Session, Work},
 };
 use pivotboard_core::{Method, Text};
@@ -13,14 +14,15 @@ pub(super) fn lanes(session: &Session, dispatch: &Dispatch) -> Html {
     html! {
         <>
             <div class="lanes" data-lanes={work.lanes.len().to_string()}>
-                { for work.lanes.iter().map(|shown| lane(work, shown, session.error.is_none(), dispatch)) }
+                { for work.lanes.iter().map(|shown| lane(work, shown, session, dispatch)) }
             </div>
             { stage::problem(session, dispatch) }
         </>
     }
 }
 
-fn lane(work: &Work, lane: &Lane, is_live: bool, dispatch: &Dispatch) -> Html {
+fn lane(work: &Work, lane: &Lane, session: &Session, dispatch: &Dispatch) -> Html {
+    let (is_live, is_projected) = (session.error.is_none(), session.is_presenting());
     let Some((number, step)) = work.shown(lane) else { return Html::default() };
     let sentence = match step.stage().filter(|_| work.is_endless()) {
         Some(_) => step.first_row(),
@@ -30,8 +32,8 @@ fn lane(work: &Work, lane: &Lane, is_live: bool, dispatch: &Dispatch) -> Html {
         <section class="lane">
             <h2>{ lane.name }</h2>
             <p class="cost"><strong>{ step.cost() }</strong>{ if step.cost() == 1 { " field operation" } else { " field operations" } }</p>
-            <Board step={Shared(step.clone())} {number} fit={lane.fit.clone()} {is_live} is_last={lane.run.end() == Some(number)} pins_first_row={work.is_endless()} />
-            <p class="sentence" role="status">{ is_live.then(|| typeset(&sentence)) }</p>
+            <Board step={Shared(step.clone())} {number} fit={lane.fit.clone()} {is_live} {is_projected} is_last={lane.run.end() == Some(number)} pins_first_row={work.is_endless()} />
+            <Fitted class="sentence"><p role="status">{ is_live.then(|| typeset(&sentence)) }</p></Fitted>
             { step.scene().chips.filter(|_| is_live).map(|chips| stage::chips(&chips, dispatch)) }
         </section>
     }

@@ -1,9 +1,9 @@
 //! Beside the board: the answer, the arithmetic, the outline and the steps so far.
 
-use super::{Dispatch, Shared, answer::AnswerView, on_click, pattern::Pattern, typeset};
+use super::{Dispatch, Shared, answer::AnswerView, on_click, pattern::Pattern, stage, typeset};
 use crate::{
     browser,
-    state::{Action, Session},
+    state::{Action, Session, Work},
 };
 use pivotboard_core::{Run, Step, Text, Topic};
 use yew::prelude::*;
@@ -14,15 +14,13 @@ pub(super) fn guide(session: &Session, dispatch: &Dispatch) -> Html {
     let Some((work, (number, step))) = session.live().and_then(|work| Some((work, work.shown(&work.lanes[0])?))) else {
         return html! { <aside class="guide" aria-label="Guide" /> };
     };
-    let arithmetic = if session.shows_arithmetic { step.arithmetic() } else { Vec::new() };
     html! {
         <aside class="guide" aria-label="Guide">
             if step.concludes() && !work.is_endless() {
                 <section class="card answer"><h2>{ "Answer" }</h2><AnswerView step={Shared(step.clone())} dispatch={dispatch.clone()} /></section>
             }
-            if !arithmetic.is_empty() {
-                <section class="card arithmetic"><h2>{ "Arithmetic" }</h2>{ for arithmetic.iter().map(|line| html! { <p>{ typeset(line) }</p> }) }</section>
-            }
+            { arithmetic(session) }
+            { stage::picture(session).map(|picture| html! { <section><h2>{ "Picture" }</h2>{ picture }</section> }) }
             { outline(work.run(), step) }
             if work.finished_stages() > 0 && work.is_endless() {
                 <button class="offer" onclick={|_| browser::element("findings").iter().for_each(|findings| findings.scroll_into_view())}>
@@ -32,6 +30,16 @@ pub(super) fn guide(session: &Session, dispatch: &Dispatch) -> Html {
             if session.method().topic == Topic::Infinite { <section><h2>{ "Zoomed out" }</h2><Pattern step={Shared(step.clone())} /></section> }
             { steps(work.run(), number, dispatch) }
         </aside>
+    }
+}
+
+pub(super) fn arithmetic(session: &Session) -> Html {
+    let step = session.live().filter(|_| session.shows_arithmetic).and_then(|work| work.shown(&work.lanes[0]));
+    let lines = step.map(|(_, step)| step.arithmetic()).unwrap_or_default();
+    html! {
+        if !lines.is_empty() {
+            <section class="card arithmetic"><h2>{ "Arithmetic" }</h2>{ for lines.iter().map(|line| html! { <p>{ typeset(line) }</p> }) }</section>
+        }
     }
 }
 
@@ -76,9 +84,7 @@ fn StepTitle(props: &StepProps) -> Html {
 
 /// An endless run has an answer after every stage. It stands below the board, where it has room.
 pub(super) fn findings(session: &Session, dispatch: &Dispatch) -> Html {
-    let latest = session
-        .live()
-        .and_then(|work| work.run().steps().get(work.run().stage_end(work.finished_stages().checked_sub(1)?)?));
+    let latest = session.live().filter(|work| work.is_endless()).and_then(Work::latest_answer);
     html! {
         if let Some(step) = latest {
             <section class="below answer" id="findings">

@@ -5,21 +5,28 @@ mod compare;
 mod cost_plot;
 mod fault;
 mod guide;
+mod inset;
 mod pattern;
 mod practice;
+mod present;
 mod stage;
 mod text;
 mod transport;
 
 pub(crate) use answer::offer_button;
 pub(crate) use fault::alert;
+pub(crate) use inset::inset;
+pub(crate) use present::{cue, tool};
 pub(crate) use text::typeset;
 
 use crate::{
     browser, inputs,
-    state::{Action, Session, Work},
+    lesson::Lessons,
+    share,
+    state::{Action, Cue, Overlay, Session, Work},
 };
-use pivotboard_core::{Input, Key, Topic};
+use inset::Embedded;
+use pivotboard_core::{Input, Key, Keys, Topic};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -44,35 +51,81 @@ pub(crate) fn on_click(dispatch: &Dispatch, action: Action) -> Callback<MouseEve
     dispatch.reform(move |_| action.clone())
 }
 
+/// Passes on only the events that give a value.
+pub(crate) fn when<In, Out: 'static>(
+    callback: &Callback<Out>,
+    value: impl Fn(In) -> Option<Out> + 'static,
+) -> Callback<In> {
+    let callback = callback.clone();
+    Callback::from(move |event: In| value(event).into_iter().for_each(|value| callback.emit(value)))
+}
+
+/// Stands in for a form, which a sandboxed embed is not allowed to submit.
+pub(crate) fn on_enter(submit: &Callback<()>) -> Callback<KeyboardEvent> {
+    when(submit, |event: KeyboardEvent| (event.key() == "Enter").then(|| event.prevent_default()))
+}
+
 pub(crate) fn page(session: &Session, dispatch: &Dispatch) -> Html {
-    let is_comparison = session.work.as_ref().is_some_and(Work::is_comparison);
+    let screen = match () {
+        () if session.has_lesson() && session.is_presenting() => html! {
+            <>
+                <Lessons keys={session.keys.clone()} dispatch={dispatch.clone()} />
+                { present::overlay(session, dispatch) }
+            </>
+        },
+        () if session.is_presenting() => present::lecture(session, dispatch),
+        () if session.is_guest() && session.has_lesson() => {
+            html! { <Embedded><Lessons keys={session.keys.clone()} dispatch={dispatch.clone()} /></Embedded> }
+        }
+        () if session.is_guest() => {
+            html! { <Embedded><main>{ inset(session, &session.keys, dispatch) }</main></Embedded> }
+        }
+        () => html! {
+            <>
+                { header(session, dispatch) }
+                if session.has_lesson() { <Lessons keys={session.keys.clone()} dispatch={dispatch.clone()} /> } else { { workbench(session, dispatch) } }
+                if session.overlay == Some(Overlay::Share) { { share::dialog(session, dispatch) } }
+            </>
+        },
+    };
     html! {
         <>
-            { header(session, dispatch) }
-            <main class={classes!("workbench", is_comparison.then_some("comparing"), (session.mode() == "practice").then_some("practising"))}>
-                { inputs::inputs(session, dispatch) }
-                <section class="stage" aria-label="Board and controls">
-                    { modes(session, dispatch) }
-                    { if is_comparison { compare::lanes(session, dispatch) } else { stage::single(session, dispatch) } }
-                    { transport::transport(session, dispatch) }
-                </section>
-                if !is_comparison { { guide::guide(session, dispatch) } }
-                { if is_comparison { compare::commentary(session) } else { guide::findings(session, dispatch) } }
-            </main>
+            <div class={classes!("screen", session.printout.is_some().then_some("unprinted"))}>{ screen }</div>
+            { session.printout.as_deref().map(|document| answer::printout(document, dispatch)) }
         </>
+    }
+}
+
+fn workbench(session: &Session, dispatch: &Dispatch) -> Html {
+    let is_comparison = session.work.as_ref().is_some_and(Work::is_comparison);
+    html! {
+        <main class={classes!("workbench", is_comparison.then_some("comparing"), (session.mode() == "practice").then_some("practising"))}>
+            { inputs::inputs(session, dispatch) }
+            <section class="stage" aria-label="Board and controls">
+                { modes(session, dispatch) }
+                { if is_comparison { compare::lanes(session, dispatch) } else { stage::single(session, dispatch) } }
+                { transport::transport(session, dispatch) }
+            </section>
+            if !is_comparison { { guide::guide(session, dispatch) } }
+            { if is_comparison { compare::commentary(session) } else { guide::findings(session, dispatch) } }
+        </main>
     }
 }
 
 fn header(session: &Session, dispatch: &Dispatch) -> Html {
     let tab = |topic: Topic| {
-        let current = (topic == session.method().topic).then_some("page");
+        let current = (topic == session.method().topic && !session.has_lesson()).then_some("page");
         html! { <button aria-current={current} onclick={on_click(dispatch, Action::SwitchTopic(topic))}>{ topic.name() }</button> }
     };
     html! {
         <header class="masthead">
-            <h1><img src="icon.svg" alt="" width="26" height="26" />{ "Pivotboard" }</h1>
-            <nav aria-label="Topics">{ for Topic::ALL.map(tab) }</nav>
-            <button class="theme" aria-label="Switch between light and dark" title="Light or dark" onclick={|_| { browser::switch_theme(); }} />
+            <h1><img src={browser::icon()} alt="" width="26" height="26" />{ "Pivotboard" }</h1>
+            <nav aria-label="Topics">
+                <>{ for Topic::ALL.map(tab) }</>
+                <button aria-current={session.has_lesson().then_some("page")} onclick={on_click(dispatch, Action::Open(Keys::default().with(Key::Lesson, Some(""))))}>{ "Lessons" }</button>
+            </nav>
+            <button class="share-button" aria-haspopup="dialog" onclick={cue(dispatch, Cue::Show(Overlay::Share))}>{ if session.has_lesson() { "Share" } else { "Share or export" } }</button>
+            <button class="theme" aria-label="Switch between light and dark" title="Light or dark" onclick={|_| { browser::switch_theme(&["light", "dark"]); }} />
         </header>
     }
 }
@@ -86,6 +139,7 @@ fn modes(session: &Session, dispatch: &Dispatch) -> Html {
     html! {
         <div class="switch modes" role="group" aria-label="Mode">
             <>{ for modes.into_iter().take(if session.method().input == Input::Work { 1 } else { 3 }).map(button) }</>
+            <button onclick={cue(dispatch, Cue::Begin)}>{ "Present" }</button>
             <button class="to-input" onclick={|_| browser::element("examples").iter().for_each(|menu| menu.scroll_into_view())}>{ "Edit ↓" }</button>
         </div>
     }

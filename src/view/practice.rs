@@ -1,8 +1,8 @@
 //! The student's turn: making a move, answering a question, and asking for hints.
 
-use super::{Dispatch, Shared, on_click, typeset};
+use super::{Dispatch, Shared, on_click, on_enter, typeset};
 use crate::{
-    browser::{self, value_of},
+    browser::value_of,
     state::{Action, Gesture, Practice, Session},
 };
 use pivotboard_core::{Attempt, Question, Turn};
@@ -25,7 +25,7 @@ pub(super) fn turn(session: &Session, dispatch: &Dispatch) -> Html {
             html! { <p class="task">{ "Your turn: click the entry that you would take next." }</p> }
         }
         _ if is_done => {
-            html! { <p class="task">{ "Finished. " }<button id="another" class="primary" onclick={on_click(dispatch, Action::NewExercise)}>{ "Give me another" }</button></p> }
+            html! { <p class="task">{ "Finished. " }<button class="another primary" onclick={on_click(dispatch, Action::NewExercise)}>{ "Give me another" }</button></p> }
         }
         _ => html! { <p class="task">{ "Press Next to see what follows." }</p> },
     };
@@ -42,7 +42,7 @@ pub(super) fn turn(session: &Session, dispatch: &Dispatch) -> Html {
                 }
             </div>
             <div class="aids">
-                if turn.is_some() { <button id="hint" onclick={gesture(dispatch, Gesture::Hint)} aria-disabled={(practice.hint_level() == 3).to_string()}>{ names[practice.hint_level()] }</button> }
+                if turn.is_some() { <button class="hint-button" onclick={gesture(dispatch, Gesture::Hint)} aria-disabled={(practice.hint_level() == 3).to_string()}>{ names[practice.hint_level()] }</button> }
                 if matches!(turn, Some(Turn::Operate)) {
                     <label class="tick-box">
                         <input type="checkbox" checked={practice.types_arithmetic} onchange={dispatch.reform(|_| Action::Practise(Gesture::ToggleArithmetic))} />
@@ -86,11 +86,8 @@ fn Operation(OperationProps { rows, made, dispatch }: &OperationProps) -> Html {
     let times = if factor.trim().is_empty() { "1" } else { factor.trim() };
     let button = |name: &'static str, text: String| html! { <button type="button" onclick={gesture(dispatch, Gesture::Submit(text))}>{ name }</button> };
     let number = html! { <input class="factor" aria-label="Factor" placeholder="1" value={(*factor).clone()} oninput={edit(&factor)} autocomplete="off" autocapitalize="off" /> };
-    let (typed, submit) = ((*text).clone(), dispatch.clone());
-    let onsubmit = move |event: SubmitEvent| {
-        event.prevent_default();
-        submit.emit(Action::Practise(Gesture::Submit(typed.clone())));
-    };
+    let typed = (*text).clone();
+    let submit = dispatch.reform(move |()| Action::Practise(Gesture::Submit(typed.clone())));
     match rows.iter().map(|row| row + 1).collect::<Vec<usize>>()[..] {
         [row] => html! {
             <div class="options">
@@ -107,11 +104,11 @@ fn Operation(OperationProps { rows, made, dispatch }: &OperationProps) -> Html {
             </div>
         },
         _ => html! {
-            <form class="options" {onsubmit}>
-                <label for="move">{ "Tap the row to change, or type" }</label>
-                <input id="move" aria-label="Row operation" placeholder="R2 - 3R1" value={(*text).clone()} oninput={edit(&text)} autocomplete="off" autocapitalize="off" spellcheck="false" />
-                <button class="primary">{ "Do it" }</button>
-            </form>
+            <div class="options">
+                <span>{ "Tap the row to change, or type" }</span>
+                <input class="move" aria-label="Row operation" placeholder="R2 - 3R1" value={(*text).clone()} oninput={edit(&text)} onkeydown={on_enter(&submit)} autocomplete="off" autocapitalize="off" spellcheck="false" />
+                <button class="primary" onclick={submit.reform(|_| ())}>{ "Do it" }</button>
+            </div>
         },
     }
 }
@@ -126,16 +123,15 @@ struct ArithmeticProps {
 #[component]
 fn Arithmetic(ArithmeticProps { attempt, dispatch }: &ArithmeticProps) -> Html {
     let (done, text, objection) = (use_state(Vec::<String>::new), use_state(String::new), use_state(|| None::<String>));
-    use_effect_with((), |()| {
-        browser::focus("entry");
-        || browser::focus_soon(&["move", "another"])
+    let field = use_node_ref();
+    use_effect_with(field.clone(), |field| {
+        field.cast::<web_sys::HtmlElement>().iter().for_each(|field| drop(field.focus()))
     });
     let column = done.len();
-    let onsubmit = {
+    let submit = {
         let (attempt, dispatch, done, text, objection) =
             (attempt.0.clone(), dispatch.clone(), done.clone(), text.clone(), objection.clone());
-        move |event: SubmitEvent| {
-            event.prevent_default();
+        Callback::from(move |()| {
             let found = attempt.objection(column, &text);
             match found {
                 None if column + 1 == attempt.sums.len() => dispatch.emit(Action::Practise(Gesture::Confirm)),
@@ -146,20 +142,20 @@ fn Arithmetic(ArithmeticProps { attempt, dispatch }: &ArithmeticProps) -> Html {
                 Some(_) => {}
             }
             objection.set(found);
-        }
+        })
     };
     html! {
-        <form {onsubmit}>
+        <div>
             <p class="task" aria-live="polite">
                 if let Some(objection) = &*objection { { objection } } else if done.is_empty() { { typeset(&attempt.0.sentence) } } else { { format!("Right so far: {}", done.join(",  ")) } }
             </p>
             <div class="options">
-                <label for="entry">{ format!("Column {}: ", column + 1) }{ attempt.0.sums.get(column).map(typeset) }{ " =" }</label>
-                <input id="entry" class="factor" value={(*text).clone()} aria-invalid={objection.is_some().to_string()} autocomplete="off" autocapitalize="off"
-                    oninput={let text = text.clone(); move |event: InputEvent| text.set(value_of(&event))} />
-                <button class="primary">{ "Check" }</button>
+                <label>{ format!("Column {}: ", column + 1) }{ attempt.0.sums.get(column).map(typeset) }{ " = " }
+                <input ref={field} onkeydown={on_enter(&submit)} class="factor" value={(*text).clone()} aria-invalid={objection.is_some().to_string()} autocomplete="off" autocapitalize="off"
+                    oninput={let text = text.clone(); move |event: InputEvent| text.set(value_of(&event))} /></label>
+                <button class="primary" onclick={submit.reform(|_| ())}>{ "Check" }</button>
                 <button type="button" onclick={gesture(dispatch, Gesture::Cancel)}>{ "Cancel" }</button>
             </div>
-        </form>
+        </div>
     }
 }

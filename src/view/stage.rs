@@ -2,11 +2,12 @@
 
 use super::{Dispatch, Shared, alert, on_click, typeset};
 use crate::{
-    board::{Board, Rows},
+    board::{Board, Previous, Rows},
     inputs,
+    picture::PictureView,
     state::{Action, Session},
 };
-use pivotboard_core::{Chip, ChipState, Chips, Choice, Position, Ring, Step, Turn};
+use pivotboard_core::{Chip, ChipState, Chips, Choice, Key, Position, Ring, Step, Turn};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -16,7 +17,9 @@ const MOST_CHIPS: usize = 40;
 /// A problem that has no place beside an input: a bad setting, or whatever stopped the run.
 pub(super) fn problem(session: &Session, dispatch: &Dispatch) -> Option<Html> {
     let error = match &session.error {
-        Some(error) => Some(error).filter(|error| !inputs::shows(session, error)),
+        Some(error) => {
+            Some(error).filter(|error| session.is_guest() || session.is_presenting() || !inputs::shows(session, error))
+        }
         None => session.live()?.fault(),
     };
     Some(alert(error?, &session.keys, dispatch))
@@ -32,30 +35,46 @@ fn has_alternative(choice: &Choice, step: &Step) -> bool {
     })
 }
 
-pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
-    let shown = session.work.as_ref().and_then(|work| Some((work, work.shown(&work.lanes[0])?)));
-    let live = shown.filter(|_| session.error.is_none());
-    let choice = live.and_then(|(work, _)| work.choice());
-    let is_practice = session.mode() == "practice";
+pub(super) fn picture(session: &Session) -> Option<Html> {
+    let work = session.live()?;
+    // In practice the picture would give the solution away.
+    let picture = work.run().picture(work.position()).filter(|_| session.mode() != "practice" || work.is_at_end())?;
+    Some(html! { <PictureView picture={Rc::new(picture)} /> })
+}
+
+/// The board, with the picture beside it where that is asked for.
+pub(super) fn boards(session: &Session, dispatch: &Dispatch) -> Html {
+    let (is_live, is_projected) = (session.error.is_none(), session.is_presenting());
+    let hides_candidates = session.is_asking || (session.mode() == "practice" && session.practice.hint_level() < 2);
     let rows = matches!(session.turn(), Some(Turn::Operate))
         .then(|| Rows { selected: session.practice.rows.clone(), on_gesture: dispatch.reform(Action::Practise) });
-    let prompt = choice
-        .as_ref()
-        .zip(live)
-        .filter(|(choice, (_, (_, step)))| !is_practice && has_alternative(choice, step))
-        .map(|(choice, _)| choice.prompt());
-    let board = shown.map(|(work, (number, step))| {
-        html! {
-            <Board step={Shared(step.clone())} {number} fit={work.lanes[0].fit.clone()} is_live={live.is_some()} is_last={work.is_at_end()}
-                choice={choice.clone().map(|choice| Shared(Rc::new(choice)))} on_pick={dispatch.reform(Action::Pick)}
-                hides_candidates={is_practice && session.practice.hint_level() < 2} {rows} />
-        }
+    let board = session.work.as_ref().and_then(|work| {
+        let (number, step) = work.shown(&work.lanes[0])?;
+        let previous = match is_projected && session.keys.is_on(Key::Previous) {
+            true => work.run().before_change(number).map_or(Previous::Awaited, |step| Previous::Of(Shared(step.clone()))),
+            false => Previous::Hidden,
+        };
+        Some(html! {
+            <Board step={Shared(step.clone())} {number} fit={work.lanes[0].fit.clone()} {is_live} is_last={work.is_at_end()}
+                choice={work.choice().filter(|_| is_live).map(|choice| Shared(Rc::new(choice)))} on_pick={dispatch.reform(Action::Pick)}
+                {hides_candidates} {rows} {is_projected} {previous} />
+        })
     });
+    let has_picture = session.keys.is_on(Key::Picture) && (is_projected || session.is_guest());
+    html! { <div class="boards">{ board.unwrap_or_else(|| html! { <div class="board" /> }) }{ has_picture.then(|| picture(session)).flatten() }</div> }
+}
+
+pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
+    let live = session.live().and_then(|work| Some((work, work.shown(&work.lanes[0])?)));
+    let is_practice = session.mode() == "practice";
+    let prompt = live
+        .and_then(|(work, (_, step))| work.choice().filter(|choice| !is_practice && has_alternative(choice, step)))
+        .map(|choice| choice.prompt());
     let narration = live.map(|(_, (_, step))| step.narration());
     let has_arithmetic = live.is_some_and(|(_, (_, step))| step.has_arithmetic());
     html! {
         <>
-            { board.unwrap_or_else(|| html! { <div class="board" /> }) }
+            { boards(session, dispatch) }
             <div class="narration">
                 <p class="sentence" role="status">
                     { narration.as_ref().map_or_else(|| "The input needs mending first.".into(), |narration| typeset(&narration.sentence)) }
@@ -71,7 +90,7 @@ pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
                     }
                 </p>
             </div>
-                        if is_practice && live.is_some() { { super::practice::turn(session, dispatch) } }
+            if is_practice && live.is_some() { { super::practice::turn(session, dispatch) } }
             { problem(session, dispatch) }
             { live.and_then(|(_, (_, step))| step.scene().chips).map(|list| chips(&list, dispatch)) }
         </>

@@ -1,6 +1,6 @@
 //! The controls that move through a run.
 
-use super::{Dispatch, on_click};
+use super::{Dispatch, on_click, on_enter, when};
 use crate::{
     browser::value_of,
     state::{Action, Session, Work},
@@ -24,7 +24,7 @@ pub(super) fn transport(session: &Session, dispatch: &Dispatch) -> Html {
         _ => format!("Step {position}"),
     };
     let button = |class: &'static str, name: &'static str, is_possible: bool, action: Action, face: Html| {
-        html! { <button {class} id={class.starts_with("next").then_some("next")} aria-label={name} title={name} disabled={!is_possible} onclick={on_click(dispatch, action)}>{ face }</button> }
+        html! { <button {class} aria-label={name} title={name} disabled={!is_possible} onclick={on_click(dispatch, action)}>{ face }</button> }
     };
     let (play, face) =
         if session.is_playing { ("Pause", "M4 3h3v10H4zM9 3h3v10H9z") } else { ("Play", "M4.5 2.5l9 5.5-9 5.5z") };
@@ -74,23 +74,36 @@ fn Scrubber(&ScrubberProps { position, reach, ref dispatch }: &ScrubberProps) ->
 }
 
 fn stages(work: &Work, dispatch: &Dispatch) -> Html {
-    let jump = dispatch.clone();
-    let onsubmit = move |event: SubmitEvent| {
-        event.prevent_default();
-        let input = crate::browser::element("jump")
-            .and_then(|input| wasm_bindgen::JsCast::dyn_into::<web_sys::HtmlInputElement>(input).ok());
-        input.iter().for_each(|input| jump.emit(Action::JumpToStage(input.value_as_number() as usize)));
-    };
     html! {
         <div class="stages">
             <button aria-label="Previous stage" title="Previous stage (Shift + ←)" disabled={work.position() == 0} onclick={on_click(dispatch, Action::PreviousStage)}>{ "«" }</button>
             <span class="counter">{ work.stage().map_or_else(|| "Before stage 0".to_owned(), |stage| format!("Stage {stage}")) }</span>
             <button aria-label="Next stage" title="Next stage (Shift + →)" disabled={!work.has_next()} onclick={on_click(dispatch, Action::NextStage)}>{ "»" }</button>
-            <form {onsubmit}>
-                <label for="jump">{ "Jump to stage" }</label>
-                <input id="jump" type="number" min="0" max={(pivotboard_core::MOST_STAGES - 1).to_string()} required=true />
-                <button>{ "Go" }</button>
-            </form>
+            <Jump dispatch={dispatch.clone()} />
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct JumpProps {
+    dispatch: Dispatch,
+}
+
+#[component]
+fn Jump(props: &JumpProps) -> Html {
+    let node = use_node_ref();
+    let field = node.clone();
+    let submit = when(&props.dispatch, move |()| {
+        let field = field.cast::<web_sys::HtmlInputElement>().filter(web_sys::HtmlInputElement::report_validity)?;
+        Some(Action::JumpToStage(field.value_as_number() as usize))
+    });
+    html! {
+        <div class="jump">
+            <label>
+                { "Jump to stage " }
+                <input ref={node} type="number" min="0" max={(pivotboard_core::MOST_STAGES - 1).to_string()} required=true onkeydown={on_enter(&submit)} />
+            </label>
+            <button onclick={submit.reform(|_| ())}>{ "Go" }</button>
         </div>
     }
 }

@@ -11,7 +11,7 @@ mod minors;
 mod span;
 
 pub use cost::{CostCurve, cost_curves};
-pub(crate) use course::{is_reduced, reduce::rebuilt_rows};
+pub(crate) use course::{is_reduced, null_vectors, reduce::rebuilt_rows};
 pub(crate) use elimination::{is_echelon, reduced, staircase};
 
 use crate::{

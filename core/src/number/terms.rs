@@ -1,7 +1,9 @@
 //! A number as a sum of simple terms, which is how it is written.
 
+use super::Field;
 use super::{Polynomial, Scalar, gcd, scalar::Kind};
 use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 use num_traits::{One, Signed};
 use std::{fmt, rc::Rc};
 
@@ -29,6 +31,17 @@ fn polynomial_terms(polynomial: &Polynomial, name: &Rc<str>) -> Vec<Term> {
 }
 
 impl Scalar {
+    /// A float near a real number, to place it in a picture.
+    pub(crate) fn approximate(&self) -> Option<f64> {
+        let (top, bottom) = self.terms();
+        let term = |term: &Term| {
+            let root = term.radicand.to_f64().filter(|&radicand| radicand > 0.0 && term.letter.is_none())?.sqrt();
+            let weight = term.weight.rational()?.big();
+            Some(root * weight.numer().to_f64()? / weight.denom().to_f64()?)
+        };
+        top.iter().map(term).sum::<Option<f64>>().filter(|_| bottom.is_empty() && self.field() == Field::Rationals)
+    }
+
     /// The terms of the numerator, and those of the denominator if it holds a letter.
     pub(crate) fn terms(&self) -> (Vec<Term>, Vec<Term>) {
         let term = |weight: Self, radicand: BigInt| Term { weight, radicand, letter: None };

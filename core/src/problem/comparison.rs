@@ -19,10 +19,10 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    /// The comparison that the keys ask for, if they ask for one.
+    /// The comparison that the keys ask for, if they ask for one. `mode=present` does when it has `methods`.
     pub fn of(keys: &Keys) -> Result<Option<Self>> {
         let problem = Problem::read(keys)?;
-        if problem.mode()? != "compare" {
+        if problem.mode()? != "compare" && (problem.mode()? != "present" || keys.filled(Key::Methods).is_none()) {
             return Ok(None);
         }
         // A choice made for one method means nothing to another.

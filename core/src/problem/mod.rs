@@ -77,6 +77,9 @@ impl Problem {
             reader,
         };
         problem.mode()?;
+        for key in [Key::Picture, Key::Previous, Key::Ask, Key::Embed] {
+            problem.flag(key)?;
+        }
         Ok(problem)
     }
 

@@ -29,6 +29,8 @@ use std::{
     task::{Context, Poll, Waker},
 };
 
+const LOOK_BACK: usize = 6;
+
 pub(crate) type Task = Pin<Box<dyn Future<Output = Result<()>>>>;
 
 /// A method with its input read, ready to take its first step.
@@ -89,7 +91,12 @@ impl Run {
 
     /// Takes on other keys if they differ only in where to look, so that no work is done twice.
     pub fn adopt(&mut self, keys: &Keys) -> bool {
-        let essence = |keys: &Keys| keys.with(Key::Step, None).with(Key::Stages, None);
+        let essence = |keys: &Keys| {
+            let passing = Key::ALL.iter().filter(|key| key.is_for_display() || matches!(key, Key::Step | Key::Stages));
+            passing.fold(keys.with(Key::Mode, keys.get(Key::Mode).filter(|&mode| mode != "present")), |keys, &key| {
+                keys.with(key, None)
+            })
+        };
         // Only an endless run can go on to more stages.
         let same_stages = self.is_endless() || keys.get(Key::Stages) == self.problem.keys.get(Key::Stages);
         match Problem::read(keys) {
@@ -123,6 +130,10 @@ impl Run {
 
     pub(crate) fn problem(&self) -> &Problem {
         &self.problem
+    }
+
+    pub(crate) fn recorder(&self) -> &Recorder {
+        &self.recorder
     }
 
     pub(crate) fn held(&self) -> Option<&Step> {
@@ -204,6 +215,18 @@ impl Run {
         let lines = wording::outlines::outline(&self.problem);
         let current = lines.iter().position(|(phases, _)| phases.contains(&step.phase));
         (lines.into_iter().map(|(_, line)| Text::new(line)).collect(), current)
+    }
+
+    /// What a class can be asked before the step after this one is shown.
+    pub fn question_after(&self, step: usize) -> Text {
+        wording::lecture::question(self.steps.get(step + 1).map(Rc::as_ref))
+    }
+
+    /// The last step before this one whose main matrix is another, if it is not far back.
+    pub fn before_change(&self, step: usize) -> Option<&Rc<Step>> {
+        let matrix = |step: &Step| step.scene().panels[0].datum();
+        let current = matrix(self.steps.get(step)?);
+        self.steps[..step].iter().rev().take(LOOK_BACK).find(|earlier| matrix(earlier) != current)
     }
 
     /// The free choice that can be made on the board of a step: the next step's, or else its own.

@@ -5,7 +5,7 @@ use crate::{
     error::Result,
     keys::Key,
     limits,
-    matrix::{Position, Size},
+    matrix::{Matrix, Position, Size},
     number::{Polynomial, Scalar},
     problem::Conventions,
     scene::{Answer, Datum},
@@ -34,6 +34,8 @@ struct Log {
     parameter: Option<Parameter>,
     /// Special values that no step has spoken of yet.
     set_aside: Vec<Polynomial>,
+    /// The lists A and B, for the picture.
+    lists: Option<[Matrix; 2]>,
 }
 
 #[derive(Clone)]
@@ -144,6 +146,14 @@ impl Recorder {
         }
         log.taken.push(taken);
         Ok(Choice { taken, earlier, judge, prompt })
+    }
+
+    pub(crate) fn note_lists(&self, a: &Matrix, b: &Matrix) {
+        self.log.borrow_mut().lists = Some([a.clone(), b.clone()]);
+    }
+
+    pub(crate) fn lists(&self) -> Option<[Matrix; 2]> {
+        self.log.borrow().lists.clone()
     }
 
     pub(super) fn watch(&self, parameter: Parameter) {

@@ -45,6 +45,17 @@ pub struct Chips {
     pub chips: Vec<Chip>,
 }
 
+impl Chips {
+    /// The vectors that are in, as a line of text.
+    pub(crate) fn members(&self) -> Text {
+        let is_in = |chip: &&Chip| !matches!(chip.state, ChipState::Waiting | ChipState::Dropped);
+        let names: Vec<&str> = self.chips.iter().filter(is_in).map(|chip| chip.label.markup()).collect();
+        let can_tick = self.chips.iter().any(|chip| chip.toggle.is_some());
+        let caption = if can_tick { "In the list" } else { self.caption.markup() };
+        Text::new(format!("{caption}: {}", if names.is_empty() { "none".to_owned() } else { names.join(", ") }))
+    }
+}
+
 /// One vector's name and standing.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chip {

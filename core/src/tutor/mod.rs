@@ -1,8 +1,10 @@
 //! Self-study: the student's own moves, the search for a mistake in their work, and exercises.
 
+mod answer;
 pub(crate) mod check;
 mod exercise;
 mod practice;
 
+pub use answer::is_same_answer;
 pub(crate) use practice::Script;
 pub use practice::{Attempt, Hints, Question, Turn};

@@ -1,15 +1,40 @@
-//! A run as plain text and as JSON.
+//! A run written out: as text, JSON, Markdown, LaTeX or SVG.
 
+mod document;
+mod formula;
 mod json;
+mod latex;
+mod markdown;
 mod plain;
+mod svg;
+
+pub use document::{Document, Format, Section};
 
 use crate::{
     error::{Notice, Result},
     problem::Goal,
     run::Run,
+    scene::{Frame, Panel},
     wording::settings as say,
 };
-use std::ops::RangeInclusive;
+use std::{collections::BTreeSet, ops::RangeInclusive};
+
+/// An endless matrix shows this many columns from the left; beyond them, only those in use.
+const ENDLESS_COLUMNS: u64 = 24;
+const ENDLESS_ROWS: usize = 24;
+
+/// The rows and columns to write. Of an endless matrix: the newest rows with two to come, and the columns they use.
+fn window(panel: &Panel) -> (Vec<usize>, Vec<u64>) {
+    if panel.frame != Frame::Endless {
+        return ((0..panel.height()).collect(), (0..panel.width()).collect());
+    }
+    let end = panel.height().min(panel.rows_taken().max(2) + 2);
+    let rows: BTreeSet<usize> = (end.saturating_sub(ENDLESS_ROWS)..end).chain(panel.action().0).collect();
+    let used: BTreeSet<u64> = rows.iter().flat_map(|&row| panel.nonzero_columns(row)).collect();
+    let width = used.last().map_or(1, |last| last + 1);
+    let columns = if width <= ENDLESS_COLUMNS { (0..width).collect() } else { used.into_iter().collect() };
+    (rows.into_iter().collect(), columns)
+}
 
 /// Which steps of a run to write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,6 +68,11 @@ impl Transcript {
         let last = outcome.clone().unwrap_or(run.steps().len().saturating_sub(1));
         let steps = if extent == Extent::Whole { 0..=last } else { last..=last };
         (Self { run, steps, extent }, outcome.map(|_| ()))
+    }
+
+    /// The same steps, to be written in another format.
+    pub fn document(&self) -> Result<Document> {
+        Document::of_steps(&self.run, self.steps.clone())
     }
 
     /// What was assumed about the input, and things in the keys that had no effect.

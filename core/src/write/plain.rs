@@ -1,12 +1,20 @@
 //! Aligned text for a terminal. Entries are written in full, in the form that the reader takes.
 
-use super::{Extent, Transcript};
-use crate::scene::{Block, ChipState, Chips, Frame, Panel, Ring, Scene};
-use std::{collections::BTreeSet, fmt};
+use super::{Document, Extent, Transcript, window};
+use crate::scene::{Block, Frame, Panel, Ring, Scene};
+use std::fmt;
 
-/// An endless matrix shows this many columns from the left; beyond them, only those in use.
-const ENDLESS_COLUMNS: usize = 24;
-const ENDLESS_ROWS: usize = 24;
+pub(super) struct Plain<'a>(pub(super) &'a Document);
+
+impl fmt::Display for Plain<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(out, "{}\n{}", self.0.title, self.0.introduction)?;
+        self.0.sections.iter().try_for_each(|section| {
+            writeln!(out, "\n{}", section.heading)?;
+            section.blocks.iter().try_for_each(|part| block(out, part))
+        })
+    }
+}
 
 impl fmt::Display for Transcript {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -28,18 +36,11 @@ impl fmt::Display for Transcript {
 
 fn scene(out: &mut fmt::Formatter<'_>, scene: &Scene) -> fmt::Result {
     scene.panels.iter().filter(|shown| !shown.stands_first).try_for_each(|shown| panel(out, shown))?;
-    let Some(Chips { caption, chips }) = &scene.chips else { return Ok(()) };
-    let is_in = |state: ChipState| !matches!(state, ChipState::Waiting | ChipState::Dropped);
-    let names: Vec<String> = chips.iter().filter(|chip| is_in(chip.state)).map(|chip| chip.label.to_string()).collect();
-    let caption =
-        if chips.iter().any(|chip| chip.toggle.is_some()) { "In the list".to_owned() } else { caption.to_string() };
-    writeln!(out, "\n  {caption}: {}", names.join(" "))
+    scene.chips.iter().try_for_each(|chips| writeln!(out, "\n  {}", chips.members()))
 }
 
 fn panel(out: &mut fmt::Formatter<'_>, panel: &Panel) -> fmt::Result {
-    let is_endless = panel.frame == Frame::Endless;
-    let (rows, columns) =
-        if is_endless { window(panel) } else { ((0..panel.height()).collect(), (0..panel.width()).collect()) };
+    let (rows, columns) = window(panel);
     let [left, right] = match panel.frame {
         Frame::Square => ["[", "]"],
         Frame::Round => ["(", ")"],
@@ -78,18 +79,6 @@ fn panel(out: &mut fmt::Formatter<'_>, panel: &Panel) -> fmt::Result {
     let notes = lines.first().map_or(0, |line| line.len() - 1);
     writeln!(out)?;
     aligned(out, &lines, " ", &|column| column < notes)
-}
-
-/// The newest rows with two to come, and the columns that they use.
-fn window(panel: &Panel) -> (Vec<usize>, Vec<u64>) {
-    let end = panel.height().min(panel.rows_taken().max(2) + 2);
-    let rows: BTreeSet<usize> = (end.saturating_sub(ENDLESS_ROWS)..end).chain(panel.action().0).collect();
-    let used: BTreeSet<u64> = rows.iter().flat_map(|&row| panel.nonzero_columns(row)).collect();
-    let width = used.last().map_or(1, |last| last + 1);
-    (
-        rows.into_iter().collect(),
-        if width <= ENDLESS_COLUMNS as u64 { (0..width).collect() } else { used.into_iter().collect() },
-    )
 }
 
 fn aligned(

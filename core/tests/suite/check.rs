@@ -119,7 +119,7 @@ fn planted_slip(kind: &str, step: &Step, dice: usize) -> Option<(Rows, usize, Op
     let is_lead = after[row][..column].iter().all(Zero::is_zero);
     let change: Vec<_> = after[row].iter().zip(&before[row]).map(|(new, old)| new - old).collect();
     let adds_a_row =
-        (0..height).any(|other| other != row && same_span(&vec![change.clone()], &vec![before[other].clone()]));
+        (0..height).any(|other| other != row && same_span(std::slice::from_ref(&change), &before[other..=other]));
     let is_sensible = after[row][column].is_zero()
         || (kind == "half-scaled" && adds_a_row)
         || (is_lead && after[row][column] == fraction(1, 1))

@@ -5,6 +5,7 @@ mod check;
 mod course;
 mod exchange;
 mod exchange_properties;
+mod export;
 mod infinite;
 mod infinite_properties;
 mod oracle;

@@ -68,7 +68,7 @@ proptest! {
             let cases = result(&link)["cases"].take();
             for point in -4..=4 {
                 let at: Rows = constant.iter().zip(&slope).map(|(xs, ys)| xs.iter().zip(ys).map(|(x, y)| x + y * fraction(point, 1)).collect()).collect();
-                let found = &items(&cases).iter().find(|case| case["value"] == point.to_string() || case["value"].is_null()).unwrap()["result"];
+                let found = &items(&cases).iter().find(|case| case["value"] == point.to_string().as_str() || case["value"].is_null()).unwrap()["result"];
                 match method {
                     "cr" => prop_assert_eq!(items(&found["columns"]).len(), rank(&at)),
                     "exchange-pivoting" | "exchange-greedy" => prop_assert_eq!(found["outcome"] == "exchanged", rank(&at) == at.len()),

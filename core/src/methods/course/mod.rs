@@ -76,7 +76,7 @@ pub(crate) fn is_reduced(echelon: &Matrix, pivots: &[usize]) -> bool {
 }
 
 /// One solution of the homogeneous system for each of the first `count` columns that has no pivot.
-fn null_vectors(reduced: &Matrix, pivots: &[usize], count: usize) -> Matrix {
+pub(crate) fn null_vectors(reduced: &Matrix, pivots: &[usize], count: usize) -> Matrix {
     let (field, free) = (reduced.field(), crate::matrix::others(count, pivots));
     let entry = |index: usize, column: usize| -> Scalar {
         match pivots.iter().position(|&pivot| pivot == column) {

@@ -37,6 +37,7 @@ impl Setting {
         Task: Future<Output = Result<()>> + 'static,
     {
         let setting = Rc::new(Self::read(problem, recorder)?);
+        setting.recorder.note_lists(&setting.a, &setting.b);
         let input = problem.keys.filled(Key::M).and(setting.m.as_ref()).unwrap_or(&setting.a).into();
         let reading = say::lists_read(&setting.a, setting.has_b.then_some(&setting.b), setting.notation);
         Ok(Job { input, reading, task: Box::pin(run(setting)) })

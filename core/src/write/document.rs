@@ -1,0 +1,161 @@
+//! A solution or a worksheet as sections of blocks, which each format then sets in its own way.
+
+use super::{latex, markdown, plain::Plain, svg, window};
+use crate::{
+    error::Result,
+    keys::{Key, Keys},
+    limits,
+    methods::Input,
+    run::{Run, Step},
+    scene::{Block, Entries, Panel},
+    text::Text,
+    wording::{documents as say, settings},
+};
+use std::ops::RangeInclusive;
+
+/// The rows of an infinite matrix that a worksheet asks for.
+const WORKSHEET_STAGES: &str = "4";
+
+/// How a document is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Aligned plain text.
+    Text,
+    /// Markdown with `$…$` mathematics.
+    Markdown,
+    /// A LaTeX article that uses amsmath.
+    Latex,
+    /// A Beamer frame, with a step an overlay.
+    Beamer,
+    /// The board of the last step, as a picture.
+    Svg,
+}
+
+/// One step, answer or exercise.
+#[derive(Clone)]
+pub struct Section {
+    /// Its name.
+    pub heading: Text,
+    /// Its content.
+    pub blocks: Vec<Block>,
+    /// Whether it begins a new page.
+    pub starts_page: bool,
+    pub(super) is_step: bool,
+}
+
+/// Something to hand out.
+#[derive(Clone, Default)]
+pub struct Document {
+    /// Its name.
+    pub title: Text,
+    /// What it is about.
+    pub introduction: Text,
+    /// Its content.
+    pub sections: Vec<Section>,
+}
+
+impl Section {
+    fn new(heading: impl Into<String>, blocks: Vec<Block>) -> Self {
+        Self { heading: Text::new(heading), blocks, starts_page: false, is_step: false }
+    }
+}
+
+fn board(step: &Step) -> Vec<Block> {
+    let mut scene = step.scene();
+    scene.panels.sort_by_key(|panel| !panel.stands_first);
+    let members = scene.chips.map(|chips| Block::Paragraph(chips.members()));
+    [Block::Matrices(scene.panels)].into_iter().chain(members).collect()
+}
+
+fn answer(step: &Step) -> Option<Vec<Block>> {
+    let answer = step.answer()?;
+    let details = answer.blocks.into_iter().filter(|block| !matches!(block, Block::Offer(_)));
+    Some([Block::Paragraph(answer.summary)].into_iter().chain(details).collect())
+}
+
+impl Document {
+    /// Some steps of a run, and the answer if the last of them has one.
+    pub fn of_steps(run: &Run, steps: RangeInclusive<usize>) -> Result<Self> {
+        let (mut sections, mut entries): (Vec<Section>, u64) = (Vec::new(), 0);
+        for (number, step) in steps.clone().filter_map(|number| Some((number, run.steps().get(number)?))) {
+            let size = |panel: &Panel| {
+                let (rows, columns) = window(panel);
+                (rows.len() * columns.len()) as u64
+            };
+            entries += step.scene().panels.iter().map(size).sum::<u64>();
+            if entries > limits::EXPORTED_ENTRIES {
+                return Err(say::too_long());
+            }
+            let narration = step.narration();
+            let words = narration.sentence.followed_by(" ").followed_by(narration.reason.markup());
+            let blocks = [Block::Paragraph(words)].into_iter().chain(board(step)).collect();
+            sections.push(Section { is_step: true, ..Section::new(say::step(number), blocks) });
+        }
+        let last = run.steps().get(*steps.end());
+        sections.extend(last.and_then(|step| answer(step)).map(|blocks| Section::new(say::ANSWER, blocks)));
+        Ok(Self { title: Text::new(run.method().name), introduction: run.reading().clone(), sections })
+    }
+
+    /// The solutions of a comparison, one after the other.
+    pub fn joined(documents: Vec<Self>) -> Self {
+        let append = |mut whole: Self, next: Self| {
+            whole.sections.push(Section { starts_page: true, ..Section::new(next.title.markup(), Vec::new()) });
+            whole.sections.extend(next.sections);
+            whole
+        };
+        documents.into_iter().reduce(append).unwrap_or_default()
+    }
+
+    /// The exercises with `count` seeds from the key `seed` on, and their answers.
+    pub fn worksheet(keys: &Keys, count: usize) -> Result<Self> {
+        if !(1..=limits::WORKSHEET).contains(&count) {
+            return Err(say::bad_worksheet());
+        }
+        let text = keys.filled(Key::Seed).unwrap_or("1");
+        let first: u64 = text.trim().parse().map_err(|_| settings::bad_count(Key::Seed, text))?;
+        let method = crate::methods::Method::of(keys)?;
+        let kept = [Key::Size, Key::Rank, Key::Solutions, Key::Goals, Key::Conventions, Key::Field];
+        let wishes = kept.iter().fold(Keys::default(), |wishes, &key| wishes.with(key, keys.get(key)));
+        let wishes = wishes.with(Key::Method, Some(method.id)).with(Key::Stages, Some(WORKSHEET_STAGES));
+        let (mut sections, mut answers): (Vec<Section>, Vec<Section>) = (Vec::new(), Vec::new());
+        for index in 0..count {
+            let seed = first.wrapping_add(index as u64);
+            let mut run = Run::start(&wishes.with(Key::Seed, Some(&seed.to_string())))?;
+            let last = run.finish()?;
+            let (mut start, end) = (run.steps()[0].scene().panels.swap_remove(0), &run.steps()[last]);
+            let mut statement = Vec::new();
+            if method.input == Input::Rule {
+                // The rule is the generator's own, and holds no markup.
+                let lines = run.problem().text(Key::Rule).lines();
+                statement.extend(lines.map(|line| Block::paragraph(line.replace('-', "−").replace('*', "·"))));
+            } else if method.id != "solve" && method.input != Input::TwoLists {
+                let given = run.problem().matrix()?;
+                start = Panel::of(Entries::Dense(given.matrix)).barred(given.bar);
+                start.round_if(run.problem().conventions.round);
+            }
+            statement.push(Block::Matrices(vec![start]));
+            sections.push(Section::new(say::exercise(index), statement));
+            let mut blocks = answer(end).unwrap_or_default();
+            blocks.retain(|block| method.input != Input::Rule && !matches!(block, Block::Check { .. }));
+            // A heading whose checks have gone has nothing under it.
+            while blocks.pop_if(|block| matches!(block, Block::Heading(_))).is_some() {}
+            let result = Block::Matrices(vec![end.scene().panels.swap_remove(0)]);
+            answers.push(Section::new(say::solution(index, seed), [result].into_iter().chain(blocks).collect()));
+        }
+        sections.push(Section { starts_page: true, ..Section::new(say::KEY, Vec::new()) });
+        sections.extend(answers);
+        Ok(Self { title: Text::new(say::worksheet(method)), introduction: Text::new(say::task(method)), sections })
+    }
+
+    /// The whole file.
+    pub fn written(&self, format: Format) -> String {
+        match format {
+            Format::Text => Plain(self).to_string(),
+            Format::Markdown => markdown::document(self),
+            Format::Latex => latex::article(self),
+            Format::Beamer => latex::beamer(self),
+            Format::Svg => svg::board(self),
+        }
+    }
+}

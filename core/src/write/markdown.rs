@@ -1,0 +1,42 @@
+//! A document as Markdown with `$…$` mathematics.
+
+use super::{Document, Section, formula};
+use crate::{scene::Block, text::Text};
+
+fn prose(words: &str) -> String {
+    let escaped = |character: char| "\\`*_[]<>|#$&~".contains(character).then_some('\\').into_iter().chain([character]);
+    words.chars().flat_map(escaped).collect()
+}
+
+fn sentence(text: &Text) -> String {
+    formula::sentence(text, prose)
+}
+
+fn block(block: &Block) -> String {
+    let line = |cells: &[Text]| {
+        // In a table, even a bar within a formula would end the cell.
+        let cell = |text: &Text| format!(" {} |", sentence(text).replace("\\|", "|").replace('|', "\\|"));
+        format!("|{}\n", cells.iter().map(cell).collect::<String>())
+    };
+    match block {
+        Block::Heading(text) => format!("### {}\n\n", sentence(text)),
+        Block::Paragraph(text) | Block::Formula(text) => format!("{}\n\n", sentence(text).trim_end()),
+        Block::Check { claim, holds } => format!("{} {}\n\n", if *holds { '✓' } else { '✗' }, sentence(claim)),
+        Block::Matrices(panels) => {
+            panels.iter().map(|panel| format!("$$\n{}\n$$\n\n", formula::matrix(panel))).collect()
+        }
+        Block::Table(table) => {
+            let rows: String = table.rows.iter().map(|row| line(&row.cells)).collect();
+            format!("{}|{}\n{rows}\n", line(&table.head), "---|".repeat(table.head.len()))
+        }
+        Block::Offer(_) => String::new(),
+    }
+}
+
+pub(super) fn document(document: &Document) -> String {
+    let section = |section: &Section| {
+        format!("## {}\n\n{}", sentence(&section.heading), section.blocks.iter().map(block).collect::<String>())
+    };
+    let body: String = document.sections.iter().map(section).collect();
+    format!("# {}\n\n{}\n\n{}\n", sentence(&document.title), sentence(&document.introduction), body.trim_end())
+}

@@ -1,0 +1,87 @@
+//! Documents and pictures.
+
+use crate::support::*;
+use pivotboard_core::{Document, Example, Extent, Format, Key, Keys, Method, Picture, Role, Run, Shape};
+use proptest::prelude::*;
+
+fn written(link: &str, format: Format) -> String {
+    transcript(&Keys::from_link(link), Extent::Whole).unwrap().document().unwrap().written(format)
+}
+
+#[test]
+fn a_solution_reads_well_in_each_format() {
+    let formats = [Format::Text, Format::Markdown, Format::Latex, Format::Beamer];
+    insta::assert_snapshot!(formats.map(|format| written("method=ref&m=2,1|1/2;4,3|0", format)).join("\n"));
+}
+
+#[test]
+fn every_symbol_of_every_example_has_a_name_in_tex() {
+    for example in Example::all() {
+        let keys = example.keys.with(Key::Mode, None).with(Key::Stages, Some("7"));
+        let latex = transcript(&keys, Extent::Whole).unwrap().document().unwrap().written(Format::Latex);
+        assert!(latex.is_ascii() && !latex.contains("U+"), "{}: {latex}", example.name);
+    }
+}
+
+#[test]
+fn an_exported_matrix_pastes_back() {
+    let markdown = written("method=ref&m=1/2,-sqrt(2)|3i;0,0|0", Format::Markdown);
+    assert_eq!(read(markdown.split("$$").nth(1).unwrap()), read("1/2,-sqrt(2)|3i;0,0|0"));
+}
+
+#[test]
+fn a_worksheets_key_answers_its_exercises() {
+    let text = Document::worksheet(&Keys::from_link("method=determinant&seed=40"), 3).unwrap().written(Format::Text);
+    let (exercises, key) = text.split_once("Answer key").unwrap();
+    for (exercise, answer) in exercises.split("Exercise ").skip(1).zip(key.split("Answer ").skip(1)) {
+        let value = result(&format!("method=determinant&m={}", exercise.split_once('\n').unwrap().1))["value"].clone();
+        assert!(answer.contains(&format!(" {}.", word(&value).replace('-', "−"))), "{exercise}{answer}");
+    }
+    assert_eq!(key.matches("(seed 4").count(), 3);
+    for method in Method::ALL.iter().filter(|method| method.id != "check") {
+        let sheet = Document::worksheet(&Keys::default().with(Key::Method, Some(method.id)), 4).unwrap();
+        assert_eq!(sheet.sections.len(), 9, "{}", method.id);
+    }
+    assert!(Document::worksheet(&Keys::default(), 0).is_err());
+}
+
+fn pictures(link: &str) -> Vec<Picture> {
+    let mut run = Run::start(&Keys::from_link(link)).unwrap();
+    (0..=run.finish().unwrap()).filter_map(|step| run.picture(step)).collect()
+}
+
+#[test]
+fn degenerate_pictures_are_described() {
+    for (link, description) in [
+        ("m=1,1|2;1,1|3", "Rows 1 and 2 are lines. No point satisfies every equation."),
+        ("m=0,0|0", "Row 1 says 0 = 0, which holds everywhere. Every point is a solution."),
+        ("m=0,0,0|1;1,0,0|0", "Row 2 is a plane. Row 1 holds nowhere. No point satisfies every equation."),
+        ("m=1,1,1|3;2,2,2|6", "Rows 1 and 2 are planes. The solutions are a plane through (3, 0, 0)."),
+        ("method=exchange-pivoting&a=1,1,0&b=2,2,0;0,0,0", "b₁ and b₂ span a line. That is the span of B."),
+    ] {
+        assert_eq!(pictures(link)[0].description.to_string(), description);
+    }
+    for link in ["m=1,2;3,4", "m=1,i|2", "m=1,k|2", "m=1,1|2&field=GF(3)", "m=1,1,1,1|2", "m=1e200,1|1"] {
+        assert!(pictures(link).is_empty(), "{link}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn the_solution_set_stays_still_and_on_every_plane((matrix, _) in (1..=4_usize, 3..=4_usize).prop_flat_map(|(height, width)| planted(height, width))) {
+        let all = pictures(&format!("method=solve&m={}", crate::oracle::text(&matrix)));
+        let whole = |picture: &Picture| picture.figures.iter().find(|figure| figure.role == Role::Whole).cloned();
+        prop_assert!(!all.is_empty());
+        for picture in &all {
+            prop_assert_eq!((whole(picture), picture.centre, picture.reach), (whole(&all[0]), all[0].centre, all[0].reach));
+            let Some(Shape::Flat(point, directions)) = whole(picture).map(|figure| figure.shape) else { continue };
+            for figure in &picture.figures {
+                let Shape::Equation { now: [x, y, z, side], .. } = figure.shape else { continue };
+                let value = |place: &[f64; 3]| x * place[0] + y * place[1] + z * place[2];
+                prop_assert!((value(&point) - side).abs() < 1e-6 && directions.iter().all(|along| value(along).abs() < 1e-6));
+            }
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! The built-in course is right, and nothing that an author writes becomes markup.
+
+use pivotboard_core::{Extent, Key, Keys, Run, Transcript, is_same_answer};
+use pivotboard_lesson::{COURSE, Lesson, Part};
+use serde_json::Value;
+
+fn parts(source: &str) -> Vec<Part> {
+    Lesson::read(source).screens.into_iter().flatten().collect()
+}
+
+#[test]
+fn every_screen_has_something_to_do_and_every_block_runs() {
+    let template = ("template", include_str!("../../static/lessons/template.md"));
+    for (name, source) in COURSE.into_iter().chain([template]) {
+        for screen in Lesson::read(source).screens {
+            assert!(
+                screen.iter().any(|part| matches!(part, Part::Board { .. } | Part::Question(_))),
+                "{name}: {screen:?}"
+            );
+        }
+        for part in parts(source) {
+            assert!(!format!("{part:?}").contains("could not be read"), "{name}: {part:?}");
+            match part {
+                Part::Board { keys } => {
+                    let keys = Keys::from_block(&keys);
+                    Run::start(&keys).unwrap().finish().unwrap();
+                    let mut run = Run::start(&keys.with(Key::Mode, None)).unwrap();
+                    let last = run.finish().unwrap();
+                    assert!(run.steps()[last].concludes() && run.notices().iter().all(|notice| !notice.text.contains(" key")), "{name}: {keys:?}");
+                    assert!(!keys.is_on(Key::Picture) || run.picture(last).is_some(), "{name}: {keys:?}");
+                }
+                Part::Question(question) => {
+                    assert_eq!(
+                        question.choices.iter().filter(|choice| choice.right).count(),
+                        usize::from(question.answer.is_empty())
+                    );
+                    assert!(question.choices.iter().all(|choice| !choice.remark.is_empty()), "{name}: {question:?}");
+                }
+                Part::Fault { message } => panic!("{name}: {message}"),
+                Part::Prose { .. } => {}
+            }
+        }
+    }
+}
+
+/// For each typed answer in order: a problem that decides it, and where its JSON holds the answer's numbers.
+const PROOFS: &str = "
+    method=ref&m=1,2,4;3,1,7 /matrix/1
+    method=ref&m=0,0,2,4;1,3,1,5;2,6,5,16 /pivot_columns
+    method=minors&m=1,2,1;2,5,4;1,4,6 /rank
+    method=rref&m=1,3,1,5;0,0,2,4 /matrix/0
+    method=ref&m=1,1,5;2,5,16 /matrix/1/2
+    method=solve&m=1,1,1,6;1,2,1,8;1,1,2,9 /particular
+    method=solve&m=1,1,0,2;1,-1,0,0;3,1,-1,0 /particular/2
+    method=solve&m=1,2,-1,3;2,5,1,8;1,3,2,5;0,0,1,1 /particular
+    method=solve&m=1,2,3;2,k,5 /cases/0/value
+    method=solve&m=1,0,2;0,1,3;1,1,5 /particular
+    method=cr&m=1,2,3,4;2,4,4,4;3,6,5,4 /columns
+    method=solve&m=1,3,4;2,4,4;3,5,4 /particular
+    method=solve&m=1,0,3;2,0,6;0,1,5;-2,2,4 /particular
+    method=minors&m=1,2,0;2,4,1;3,6,1 /rank
+    method=determinant&m=1,3;2,4 /value
+    method=rref&m=1,2,3,4;2,4,4,4;3,6,5,4 /rank
+    method=determinant&m=4-2,0;0,5-2 /value
+    method=rref&m=1,2,1;2,4,3;1,2,5 /matrix/0/0 /matrix/0/1
+    method=solve&m=2,0,2;2,2,0;2,1,1 /particular
+    method=exchange-pivoting&m=-1,-1,1,1,1;1,-1,-1,1,1;1,1,-1,-1,1 /kept
+    method=ref&m=-1,-1,1,1,1;1,-1,-1,1,1;1,1,-1,-1,1 /pivot_columns
+    method=ref&m=1,2,0;2,4,1 /pivot_columns/1
+    method=basis-echelon&m=-1,-1,1,1;1,-1,-1,1;0,1,0,-1;1,0,-1,0 /kept
+    method=basis-minors&m=-1,-1,1,1;1,-1,-1,1;0,1,0,-1;1,0,-1,0&choose=4,3;3,4 /kept
+    method=subspaces&m=1,2,0,1;0,1,1,0;2,5,1,2 /null_space/#
+    method=infinite&rule=row(n)=e(n)+e(n+1)&stages=8 /rows/7/last
+    method=infinite&rule=row(n)=e(n)+e(n+1)&stages=4&pivot=left /rows/0/last
+    method=rref&pivot=right&m=1,1,0,0,0;0,1,1,0,0;0,0,1,1,0;0,0,0,1,1 /matrix/3
+    method=solve&m=1,0,0,0-5;1,1,0,1;0,1,1,2 /particular
+    method=infinite&rule=row(n)=e(n)+e(n+1)&stages=3 /q/2/0 /q/2/1 /q/2/2
+    method=solve&m=1,0,0,0,0,1;0,1,0,0,0,1;1,1,-1,0,0,0;0,1,1,-1,0,0;0,0,1,1,-1,0 /particular/3 /particular/4
+    method=infinite&rule=operator=x*Dx-2&stages=9 /zero_rows
+";
+
+/// `/#` asks for a list's length, and `/last` for the last column of a sparse row.
+fn numbers(result: &Value, pointer: &str) -> String {
+    let found = result
+        .pointer(pointer.trim_end_matches("/#").trim_end_matches("/last"))
+        .unwrap_or_else(|| panic!("{pointer} in {result}"));
+    match found {
+        Value::Array(items) if pointer.ends_with("/#") => items.len().to_string(),
+        Value::Object(row) => row.keys().map(|column| column.parse::<u32>().unwrap()).max().unwrap().to_string(),
+        other => other.to_string().replace(['[', ']', '"'], "").replace(',', " "),
+    }
+}
+
+#[test]
+fn every_typed_answer_is_what_the_core_computes() {
+    let questions = COURSE.into_iter().flat_map(|(_, source)| parts(source));
+    let answers: Vec<String> = questions
+        .filter_map(|part| if let Part::Question(question) = part { Some(question.answer) } else { None })
+        .filter(|answer| !answer.is_empty())
+        .collect();
+    let proofs: Vec<&str> = PROOFS.trim().lines().collect();
+    assert_eq!(answers.len(), proofs.len());
+    for (answer, proof) in answers.iter().zip(proofs) {
+        let mut words = proof.split_whitespace();
+        let run = Run::start(&Keys::from_link(words.next().unwrap())).unwrap();
+        let json = serde_json::to_value(Transcript::of(run, Extent::ResultOnly).0).unwrap();
+        let computed = words.map(|pointer| numbers(&json["result"], pointer)).collect::<Vec<_>>().join(" ");
+        assert_eq!(is_same_answer(&computed, answer), Ok(true), "{proof} gives {computed}, not {answer}");
+        assert_eq!(is_same_answer(&format!("{computed}1"), answer), Ok(false));
+    }
+}
+
+#[test]
+fn an_answer_may_be_typed_in_any_equal_form() {
+    for typed in ["(1/2, −3)", "0.5 -3", "2/4; -3", "[1/2, -6/2]"] {
+        assert_eq!(is_same_answer(typed, "1/2 -3"), Ok(true), "{typed}");
+    }
+    assert_eq!(is_same_answer("1 2 3 4", "1 2; 3 4"), Ok(false));
+    assert!(is_same_answer("1/0", "1").is_err());
+}
+
+#[test]
+fn a_block_takes_lines_or_a_link() {
+    let expected = Keys::from_link("method=solve&m=a = 1\nb + a = 2&step=2");
+    for block in [
+        "method: solve\nm: a = 1\n   b + a = 2\nstep: 2\n",
+        "method = solve\nm =\n  a = 1\nb + a = 2\n\nstep=2",
+        "https://example.org/#method=solve&m=a = 1%0Ab + a = 2&step=2",
+    ] {
+        assert_eq!(Keys::from_block(block), expected, "{block}");
+    }
+    let run = Run::start(&Keys::from_block("m: 1 2\nstpe: 3")).unwrap();
+    assert!(run.notices()[0].text.contains("stpe"));
+}
+
+#[test]
+fn markup_stays_text_in_every_position() {
+    let attacks = [
+        "<script>x</script>",
+        "<img src=x onerror=y>",
+        "[a](javascript:x)",
+        "[a]( JaVa&#115;cript:x)",
+        "![a](data:text/html,x)",
+        "<javascript:x>",
+        "[a](https://example.org/\"onclick=\"x \"<img>\")",
+        r"$\text{<img src=x onerror=y>}$",
+        r"$\operatorname{<img>} <img \mathrm{<img>}$",
+        "$\\color{\"><img>}x$",
+        "$\\begin{array}{\"><img>}x\\end{array}\\tag{<img>}\\hspace{\"><img>}$",
+        r"$\href{javascript:x}{y}\unknown<img>$",
+    ];
+    for attack in attacks {
+        let source = format!(
+            "# {attack}\n\n{attack}\n\n> - **{attack}**\n\n| {attack} |\n|-|\n| {attack} |\n\n```{attack}\n{attack}\n```\n\n\
+             ```question\n{attack}\n- [x] {attack}\n> {attack}\n```\n\n```question\nx\nanswer: 1\n> {attack}\n```"
+        );
+        let written =
+            serde_json::to_string(&Lesson::read(&source).screens).unwrap().replace("\\\"", "\"").to_lowercase();
+        for markup in ["<script", "<img", "href=\"java", "href=\"data", "\"onclick=\"x\""] {
+            assert!(!written.contains(markup), "{attack}: {written}");
+        }
+    }
+    assert!(format!("{:?}", parts("[a](#m=1) <b>")).contains(r##"<a href=\"#m=1\">a</a> &lt;b&gt;"##));
+}
+
+#[test]
+fn a_faulty_question_names_its_line() {
+    let [_, Part::Fault { message }] = &parts("Hello\n\n```question\nWhy?\n- [ ] No\n```")[..] else { panic!() };
+    assert_eq!(message, "The question at line 3 has no right choice. Mark one with “- [x]”.");
+}
+
+#[test]
+fn deep_nesting_does_no_harm() {
+    for source in [
+        ">".repeat(50_000),
+        format!("${}x{}$", "{".repeat(490), "}".repeat(490)),
+        format!("${}x$", r"\sqrt".repeat(5_000)),
+    ] {
+        assert_eq!(parts(&source).len(), 1);
+    }
+}

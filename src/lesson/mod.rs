@@ -1,0 +1,127 @@
+//! Lessons: the course's contents, one lesson, and the place to write one.
+
+mod module;
+mod question;
+mod screens;
+
+pub(crate) use screens::press;
+
+use crate::{
+    browser::{self, value_of},
+    inputs::file,
+    state::{Action, Cue},
+    view::{Dispatch, cue, when},
+};
+use module::{Lesson, Module, Record};
+use pivotboard_core::{Error, Key, Keys};
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+const TEMPLATE: &str = include_str!("../../static/lessons/template.md");
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct LessonsProps {
+    pub(crate) keys: Keys,
+    pub(crate) dispatch: Dispatch,
+}
+
+fn keys_of(name: &str, text: Option<&str>) -> Keys {
+    Keys::default().with(Key::Lesson, Some(name)).with(Key::Text, text)
+}
+
+fn address(name: &str, text: Option<&str>) -> String {
+    format!("#{}", keys_of(name, text).to_link())
+}
+
+#[component]
+pub(crate) fn Lessons(LessonsProps { keys, dispatch }: &LessonsProps) -> Html {
+    // Nothing while it loads, and then the module, if it came.
+    let module = use_state(|| None::<Option<Module>>);
+    let (setter, refusal) = (module.setter(), use_state(|| None::<Error>));
+    use_effect_with((), move |()| spawn_local(async move { setter.set(Some(Module::load().await)) }));
+    let loaded = (*module).clone().flatten();
+    let course = use_memo(loaded.clone(), |module| module.as_ref().map(Module::course).unwrap_or_default());
+    let name = keys.get(Key::Lesson).unwrap_or("").trim();
+    let place = course.iter().position(|entry| entry.name() == name);
+    let source = match name {
+        "write" | "own" => Some(keys.get(Key::Text).unwrap_or(TEMPLATE).to_owned()),
+        _ => place.map(|place| course[place].source()),
+    };
+    let lesson = use_memo((loaded, source.clone()), |(module, source)| module.as_ref()?.read(source.as_ref()?));
+    use_effect_with(name.to_owned(), |_| {
+        web_sys::window().iter().for_each(|window| window.scroll_to_with_x_and_y(0.0, 0.0))
+    });
+
+    let setter = refusal.setter();
+    let open = |name: &'static str| {
+        let setter = setter.clone();
+        when(dispatch, move |text: Result<String, Error>| {
+            setter.set(text.clone().err());
+            Some(Action::Open(keys_of(name, Some(&text.ok()?))))
+        })
+    };
+    let refused = refusal.as_ref().map(|error| html! { <p class="alert" role="alert">{ error.to_string() }</p> });
+    match (&*module, lesson.as_ref().as_ref().zip(source)) {
+        (None, _) => html! { <main class="reading-room"><p>{ "Loading the lessons…" }</p></main> },
+        (Some(None), _) => html! {
+            <main class="reading-room"><p class="alert" role="alert">{ "The lessons could not be loaded. Check the connection, and reload the page." }</p></main>
+        },
+        (_, Some((lesson, _))) if keys.get(Key::Mode) == Some("present") => screens::slides(lesson, keys, dispatch),
+        (_, Some((lesson, source))) if name == "write" => {
+            editor(lesson, source, html! { <>{ file::opener("Open a file", open("write")) }{ refused }</> }, dispatch)
+        }
+        (_, Some((lesson, source))) => html! {
+            <main class="reading-room">
+                if !keys.is_on(Key::Embed) {
+                    <div class="lesson-tools">
+                        <a href={address("", None)}>{ "‹ All lessons" }</a>
+                        <a href={address("write", Some(&source))}>{ "Edit a copy" }</a>
+                        <button onclick={cue(dispatch, Cue::Begin)}>{ "Present" }</button>
+                    </div>
+                }
+                <>{ for [html! { <div key={name}>{ screens::page(lesson) }</div> }] }</>
+                if let Some(next) = place.and_then(|place| course.get(place + 1)).filter(|_| !keys.is_on(Key::Embed)) {
+                    <p class="next-lesson"><a href={address(&next.name(), None)}>{ format!("Next: {} ›", next.title()) }</a></p>
+                }
+            </main>
+        },
+        _ => contents(&course, name, html! { <>{ file::opener("Open a lesson file", open("own")) }{ refused }</> }),
+    }
+}
+
+fn contents(course: &[Record], asked: &str, opener: Html) -> Html {
+    let item = |entry: &Record| html! { <li><a href={address(&entry.name(), None)}>{ entry.title() }</a></li> };
+    html! {
+        <main class="reading-room lesson">
+            if !asked.is_empty() { <p class="alert" role="alert">{ format!("There is no lesson called “{asked}”. Choose one below.") }</p> }
+            <h2>{ "A short course in elimination" }</h2>
+            <p>{ "Each lesson takes about ten minutes, and has something to do on every screen." }</p>
+            <ol class="course">{ for course.iter().map(item) }</ol>
+            <div class="lesson-tools"><a href={address("write", None)}>{ "Write your own" }</a>{ opener }</div>
+        </main>
+    }
+}
+
+fn editor(lesson: &Lesson, source: String, opener: Html, dispatch: &Dispatch) -> Html {
+    let words: Vec<String> = lesson
+        .title
+        .split(|character: char| !character.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .take(8)
+        .map(str::to_lowercase)
+        .collect();
+    let (file, text) = (if words.is_empty() { "lesson".to_owned() } else { words.join("-") } + ".md", source.clone());
+    html! {
+        <main class="writing">
+            <div class="draft">
+                <div class="lesson-tools">
+                    <button class="primary" onclick={move |_| browser::download(&file, "text/markdown", &text)}>{ "Save as a file" }</button>
+                    <button onclick={cue(dispatch, Cue::Begin)}>{ "Present" }</button>
+                    { opener }
+                </div>
+                <textarea aria-label="The lesson’s Markdown" value={source} spellcheck="false" oninput={dispatch.reform(|event: InputEvent| Action::Edit(Key::Text, Some(value_of(&event))))} />
+            </div>
+            <section class="preview" aria-label="Preview" tabindex="0">{ screens::page(lesson) }</section>
+        </main>
+    }
+}

@@ -1,0 +1,74 @@
+//! A lesson's question, checked on the spot.
+
+use super::module::{Question, Reply, Safe};
+use crate::{browser::value_of, view::on_enter};
+use pivotboard_core::is_same_answer;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct QuestionProps {
+    pub(super) question: Question,
+}
+
+#[derive(Clone, PartialEq)]
+enum Verdict {
+    Clicked(usize),
+    Typed(bool),
+    Unreadable(String),
+    Revealed,
+}
+
+#[component]
+pub(super) fn QuestionView(QuestionProps { question }: &QuestionProps) -> Html {
+    let (verdict, text) = (use_state(|| None::<Verdict>), use_state(String::new));
+    let setter = verdict.setter();
+    use_effect_with(question.clone(), move |_| setter.set(None));
+    let setter = verdict.setter();
+    let judge = Callback::from(move |verdict: Verdict| setter.set(Some(verdict)));
+    let reply = |(index, Reply { face, is_right, .. }): (usize, &Reply)| {
+        let is_clicked = *verdict == Some(Verdict::Clicked(index));
+        let class = classes!(is_clicked.then_some(if *is_right { "right" } else { "wrong" }));
+        html! { <button {class} aria-pressed={is_clicked.to_string()} onclick={judge.reform(move |_| Verdict::Clicked(index))}>{ face.html() }</button> }
+    };
+    let (typed, expected) = ((*text).clone(), question.answer.clone());
+    let submit = judge.reform(move |()| match typed.trim() {
+        "" => Verdict::Unreadable("Type your answer first.".to_owned()),
+        typed => {
+            is_same_answer(typed, &expected).map_or_else(|error| Verdict::Unreadable(error.to_string()), Verdict::Typed)
+        }
+    });
+    let told = |is_right: bool, remark: Option<&Safe>| {
+        html! { <p class={if is_right { "right" } else { "wrong" }}><strong>{ if is_right { "✓ Right. " } else { "✗ Not yet. " } }</strong>{ remark.map(Safe::html) }</p> }
+    };
+    let feedback = verdict.as_ref().and_then(|verdict| {
+        Some(match verdict {
+            Verdict::Clicked(index) => {
+                question.replies.get(*index).map(|reply| told(reply.is_right, Some(&reply.remark)))?
+            }
+            Verdict::Typed(is_right) => told(*is_right, is_right.then_some(&question.remark)),
+            Verdict::Unreadable(message) => html! { <p class="wrong">{ message }</p> },
+            Verdict::Revealed => {
+                html! { <p>{ "The answer is " }<code>{ &question.answer }</code>{ ". " }{ question.remark.html() }</p> }
+            }
+        })
+    });
+    let fault = question.replies.is_empty().then(|| is_same_answer(&question.answer, &question.answer).err()).flatten();
+    let setter = text.setter();
+    html! {
+        <div class="question" role="group" aria-label="Question">
+            <div>{ question.prompt.html() }</div>
+            if let Some(error) = fault {
+                <p class="alert" role="alert">{ format!("The author’s answer cannot be read. {error}") }</p>
+            } else if question.replies.is_empty() {
+                <div class="options">
+                    <input aria-label="Your answer" value={(*text).clone()} oninput={move |event: InputEvent| setter.set(value_of(&event))} onkeydown={on_enter(&submit)} autocomplete="off" autocapitalize="off" spellcheck="false" />
+                    <button class="primary" onclick={submit.reform(|_| ())}>{ "Check" }</button>
+                    if matches!(*verdict, Some(Verdict::Typed(false) | Verdict::Revealed)) { <button class="link" onclick={judge.reform(|_| Verdict::Revealed)}>{ "Show the answer" }</button> }
+                </div>
+            } else {
+                <div class="options">{ for question.replies.iter().enumerate().map(reply) }</div>
+            }
+            <div class="verdict" aria-live="polite">{ feedback }</div>
+        </div>
+    }
+}

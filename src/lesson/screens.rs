@@ -1,0 +1,103 @@
+//! A lesson as a page, and as slides.
+
+use super::{
+    module::{Lesson, Part},
+    question::QuestionView,
+};
+use crate::{
+    app::App,
+    browser,
+    size::Fitted,
+    state::{Action, Cue, Overlay},
+    view::{Dispatch, cue, on_click, tool},
+};
+use gloo_timers::callback::Timeout;
+use pivotboard_core::{Key, Keys};
+use yew::prelude::*;
+
+/// A clicker steps through the boards of a slide, and then turns it. Each board has its own state, so it presses their buttons.
+pub(crate) fn press(is_forward: bool) {
+    let [board, slide] = match is_forward {
+        true => [".slide .has-more .next:enabled", "[aria-label='Next slide']"],
+        false => [".slide .has-less .back:enabled", "[aria-label='Previous slide']"],
+    };
+    if !browser::click(board) {
+        browser::click(slide);
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct BlockProps {
+    text: String,
+    /// Boards start one after another, so that many of them never hold up the page.
+    turn: u32,
+}
+
+#[component]
+fn Block(&BlockProps { ref text, turn }: &BlockProps) -> Html {
+    let is_due = use_state(|| turn == 0);
+    let setter = is_due.setter();
+    use_effect_with((), move |()| {
+        let timer = Timeout::new(20 * turn, move || setter.set(true));
+        move || drop(timer)
+    });
+    let keys = Keys::from_block(text);
+    html! {
+        <div class="block">
+            if *is_due { <App inset={keys.clone()} /> } else { <div class="inset" /> }
+            <a class="onward" href={format!("#{}", keys.to_link())}>{ "Open in the workbench" }</a>
+        </div>
+    }
+}
+
+fn part(part: &Part, turn: u32) -> Html {
+    match part {
+        Part::Prose(prose) => html! { <div class="prose">{ prose.html() }</div> },
+        Part::Board(text) => html! { <Block text={text.clone()} {turn} /> },
+        Part::Question(question) => html! { <QuestionView question={question.clone()} /> },
+        Part::Fault(message) => html! { <p class="alert" role="alert">{ message }</p> },
+    }
+}
+
+pub(super) fn page(lesson: &Lesson) -> Html {
+    let mut boards: u32 = 0;
+    let mut counted = |shown: &Part| {
+        boards += u32::from(matches!(shown, Part::Board(_)));
+        part(shown, boards.saturating_sub(1))
+    };
+    let screens =
+        lesson.screens.iter().map(|parts| html! { <section>{ for parts.iter().map(&mut counted) }</section> });
+    html! { <article class="lesson">{ for screens }</article> }
+}
+
+pub(super) fn slides(lesson: &Lesson, keys: &Keys, dispatch: &Dispatch) -> Html {
+    let count = lesson.screens.len().max(1);
+    let number =
+        keys.get(Key::Slide).and_then(|number| number.trim().parse::<usize>().ok()).unwrap_or(1).clamp(1, count);
+    let turn = |number: usize| on_click(dispatch, Action::Edit(Key::Slide, Some(number.clamp(1, count).to_string())));
+    let parts = lesson.screens.get(number - 1).map_or(&[][..], Vec::as_slice);
+    let (boards, others): (Vec<&Part>, Vec<&Part>) = parts.iter().partition(|part| matches!(part, Part::Board(_)));
+    html! {
+        <div class="lecture">
+            <header class="top-line">
+                <h1>{ if lesson.title.is_empty() { "Lesson" } else { &lesson.title } }</h1>
+                <div class="tools">
+                    { tool("Light, dark or high contrast", "◐", None, cue(dispatch, Cue::Theme)) }
+                    { tool("List the keys", "?", None, cue(dispatch, Cue::Show(Overlay::Keys))) }
+                    { tool("Stop presenting", "✕", None, cue(dispatch, Cue::Leave)) }
+                </div>
+                <div class="tools">
+                    { tool("Previous slide", "‹", None, turn(number - 1)) }
+                    <span class="counter">{ format!("{number} / {count}") }</span>
+                    { tool("Next slide", "›", None, turn(number + 1)) }
+                </div>
+            </header>
+            <>{ for [html! {
+                <main class="slide lesson" key={number}>
+                    if !others.is_empty() { <Fitted class="text">{ for others.iter().map(|shown| part(shown, 0)) }</Fitted> }
+                    <>{ for boards.iter().zip(0..).map(|(shown, turn)| part(shown, turn)) }</>
+                </main>
+            }] }</>
+        </div>
+    }
+}

@@ -1,0 +1,63 @@
+//! What the keyboard and a clicker do.
+
+use crate::{
+    browser,
+    state::{Action, Cue, Overlay},
+};
+use pivotboard_core::Key;
+use web_sys::KeyboardEvent;
+
+pub(crate) const LISTED: [(&str, &str); 13] = [
+    ("→ ↓ Space PageDown", "Next"),
+    ("← ↑ PageUp", "Back"),
+    ("Home End", "First and last step"),
+    ("Shift+→ Shift+←", "A whole stage of an infinite matrix"),
+    ("B .", "Blank the screen"),
+    ("A", "Ask the class before each move"),
+    ("P", "Keep the previous matrix"),
+    ("G", "The picture, where there is one"),
+    ("E", "Edit the entries"),
+    ("Q", "A QR code for the room"),
+    ("T", "Light, dark or high contrast"),
+    ("F", "Full screen"),
+    ("Esc", "Close this, or stop presenting"),
+];
+
+fn lecturing(key: &str) -> Option<Cue> {
+    Some(match key {
+        "arrowright" | "arrowdown" | " " | "pagedown" => Cue::Forward,
+        "arrowleft" | "arrowup" | "pageup" => Cue::Backward,
+        "b" | "." => Cue::Blank,
+        "a" => Cue::Toggle(Key::Ask),
+        "p" => Cue::Toggle(Key::Previous),
+        "g" => Cue::Toggle(Key::Picture),
+        "e" => Cue::Show(Overlay::Editor),
+        "q" => Cue::Show(Overlay::Code),
+        "?" => Cue::Show(Overlay::Keys),
+        "t" => Cue::Theme,
+        // Many clickers send F5 for "start the show", and a reload would leave full screen.
+        "f" | "f5" => Cue::FullScreen,
+        "escape" => Cue::Escape,
+        _ => return None,
+    })
+}
+
+pub(crate) fn action(event: &KeyboardEvent, is_presenting: bool) -> Option<Action> {
+    let key = event.key().to_ascii_lowercase();
+    // A clicker must work wherever the focus is.
+    let is_universal = is_presenting && ["pagedown", "pageup", "escape"].contains(&key.as_str());
+    let is_taken = event.default_prevented() || event.alt_key() || event.ctrl_key() || event.meta_key();
+    if is_taken || (browser::is_for_a_control(event) && !is_universal) {
+        return None;
+    }
+    Some(match (key.as_str(), event.shift_key()) {
+        ("arrowright", true) => Action::NextStage,
+        ("arrowleft", true) => Action::PreviousStage,
+        ("home", _) => Action::GoTo(0),
+        ("end", _) => Action::Last,
+        (key, _) if is_presenting => Action::Cue(lecturing(key)?),
+        ("arrowright", _) => Action::Next,
+        ("arrowleft", _) => Action::Back,
+        _ => return None,
+    })
+}

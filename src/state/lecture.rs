@@ -1,0 +1,104 @@
+//! Presenting: what a clicker does, and what covers the board.
+
+use super::{Action, Session, Work};
+use crate::browser;
+use pivotboard_core::{Comparison, Input, Key};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Overlay {
+    Share,
+    Keys,
+    Editor,
+    Code,
+    Answer,
+    Blank,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Cue {
+    Begin,
+    Leave,
+    Forward,
+    Backward,
+    Blank,
+    Escape,
+    Theme,
+    FullScreen,
+    Toggle(Key),
+    /// Shows it, or hides it if it is showing.
+    Show(Overlay),
+    Close,
+}
+
+impl Session {
+    pub(crate) fn is_presenting(&self) -> bool {
+        self.mode() == "present" && !self.is_inset
+    }
+
+    /// A lesson that is read as a page scrolls with the keys, and a dialog has its own.
+    pub(crate) fn takes_keys(&self) -> bool {
+        self.overlay != Some(Overlay::Share) && (self.is_presenting() || !self.has_lesson())
+    }
+
+    pub(super) fn cue(&mut self, cue: Cue) {
+        let is_covered = self.overlay.is_some_and(|overlay| overlay != Overlay::Editor);
+        match cue {
+            Cue::Forward if self.overlay == Some(Overlay::Answer) && !self.live().is_some_and(Work::has_next) => {}
+            Cue::Forward | Cue::Backward if is_covered => self.overlay = None,
+            Cue::Escape if self.overlay.is_some() => self.overlay = None,
+            Cue::Close => self.overlay = None,
+            Cue::Begin => self.present(true),
+            Cue::Escape | Cue::Leave => self.present(false),
+            Cue::Forward | Cue::Backward if self.has_lesson() => crate::lesson::press(matches!(cue, Cue::Forward)),
+            Cue::Forward => self.forward(),
+            Cue::Backward if self.is_asking => self.is_asking = false,
+            Cue::Backward => self.reduce(Action::Back),
+            Cue::Blank => self.cue(Cue::Show(Overlay::Blank)),
+            Cue::Show(overlay) => self.overlay = (self.overlay != Some(overlay)).then_some(overlay),
+            Cue::Theme => drop(browser::switch_theme(&["light", "dark", "contrast"])),
+            Cue::FullScreen => browser::fill_screen(!browser::is_full_screen()),
+            Cue::Toggle(key) => {
+                let was_asking = self.is_asking;
+                self.load(self.keys.with(key, (!self.keys.is_on(key)).then_some("true")));
+                self.is_asking = self.may_ask() && (was_asking || key == Key::Ask);
+            }
+        }
+    }
+
+    fn may_ask(&self) -> bool {
+        self.keys.is_on(Key::Ask) && self.live().is_some_and(Work::has_next)
+    }
+
+    fn forward(&mut self) {
+        match self.live() {
+            Some(_) if self.may_ask() && !self.is_asking => self.is_asking = true,
+            Some(work) if !work.has_next() && !work.is_comparison() && work.fault().is_none() => {
+                self.overlay = Some(Overlay::Answer)
+            }
+            _ => self.next(),
+        }
+    }
+
+    /// A comparison is told from a single run by its key `methods`.
+    fn present(&mut self, is_on: bool) {
+        let is_comparison = self.live().is_some_and(Work::is_comparison);
+        let compared = || match self.method().input {
+            Input::Rule => "infinite".to_owned(),
+            _ => Comparison::methods(&self.keys)
+                .unwrap_or_default()
+                .iter()
+                .map(|method| method.id)
+                .collect::<Vec<&str>>()
+                .join(","),
+        };
+        let keys = match is_on {
+            true => {
+                self.keys.with(Key::Mode, Some("present")).with(Key::Methods, is_comparison.then(compared).as_deref())
+            }
+            false => self.keys.with(Key::Mode, is_comparison.then_some("compare")).with(Key::Slide, None),
+        };
+        self.overlay = None;
+        browser::fill_screen(is_on);
+        self.turn_to(keys);
+    }
+}

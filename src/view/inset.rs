@@ -1,0 +1,68 @@
+//! A board and its controls alone, as a lesson or another site shows them.
+
+use super::{Dispatch, Shared, answer::AnswerView, compare, guide, stage, transport};
+use crate::{
+    size::use_size,
+    state::{Session, Work},
+};
+use js_sys::{Object, Reflect};
+use pivotboard_core::{Goal, Keys};
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+/// `opening` is the problem as it was first shown. A clicker leaves the slide rather than go back beyond that.
+pub(crate) fn inset(session: &Session, opening: &Keys, dispatch: &Dispatch) -> Html {
+    let work = session.live();
+    let is_comparison = work.is_some_and(Work::is_comparison);
+    let has_more = work.is_some_and(|work| work.end().is_none_or(|end| work.position() < end));
+    let has_less = work.is_some_and(|work| matches!(Goal::of(opening), Ok(Goal::Step(step)) if work.position() > step));
+    let class = classes!(
+        "inset",
+        is_comparison.then_some("comparing"),
+        (session.mode() == "practice").then_some("practising"),
+        has_more.then_some("has-more"),
+        has_less.then_some("has-less"),
+    );
+    let notices = work.map(|work| work.run().notices()).unwrap_or_default();
+    html! {
+        <div {class}>
+            <div class="stage">
+                { if is_comparison { compare::lanes(session, dispatch) } else { stage::single(session, dispatch) } }
+                { transport::transport(session, dispatch) }
+            </div>
+            <div>{ for notices.iter().map(|notice| html! { <p class="notice">{ &notice.text }</p> }) }</div>
+            { guide::arithmetic(session) }
+            if let Some(step) = work.filter(|_| !is_comparison).and_then(Work::latest_answer) {
+                <details class="answer folded">
+                    <summary>{ if work.is_some_and(Work::is_endless) { "What we know so far" } else { "The answer and its check" } }</summary>
+                    <AnswerView step={Shared(step.clone())} dispatch={dispatch.clone()} />
+                </details>
+            }
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(super) struct EmbeddedProps {
+    pub(super) children: Html,
+}
+
+/// Tells the host how tall the page is. Canvas knows the message by its subject.
+#[component]
+pub(super) fn Embedded(props: &EmbeddedProps) -> Html {
+    let node = use_node_ref();
+    let [_, height] = use_size(&node);
+    let measured = node.clone();
+    use_effect_with(height, move |_| {
+        let (message, height) =
+            (Object::new(), measured.cast::<web_sys::Element>().map_or(0, |root| root.scroll_height() + 1));
+        let fields: [(&str, JsValue); 3] =
+            [("type", "pivotboard-height".into()), ("subject", "lti.frameResize".into()), ("height", height.into())];
+        fields.iter().for_each(|(name, value)| drop(Reflect::set(&message, &(*name).into(), value)));
+        web_sys::window()
+            .and_then(|window| window.parent().ok()?)
+            .iter()
+            .for_each(|host| drop(host.post_message(&message, "*")));
+    });
+    html! { <div class="embedded" ref={node}><header><h1 class="spoken">{ "Pivotboard" }</h1></header>{ props.children.clone() }</div> }
+}

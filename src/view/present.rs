@@ -1,0 +1,119 @@
+//! The lecture view: the board as large as the screen allows, and little else.
+
+use super::{Dispatch, Shared, answer::AnswerView, compare, on_click, stage, typeset};
+use crate::{
+    inputs, share, shortcuts,
+    size::Fitted,
+    state::{Action, Cue, Overlay, Session, Work},
+};
+use pivotboard_core::Key;
+use yew::prelude::*;
+
+pub(crate) fn cue(dispatch: &Dispatch, cue: Cue) -> Callback<MouseEvent> {
+    on_click(dispatch, Action::Cue(cue))
+}
+
+/// A small button of the top line.
+pub(crate) fn tool(name: &'static str, face: &'static str, is_on: Option<bool>, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button aria-label={name} title={name} aria-pressed={is_on.map(|is_on| is_on.to_string())} {onclick}>{ face }</button> }
+}
+
+fn top_line(session: &Session, dispatch: &Dispatch) -> Html {
+    let work = session.live();
+    let single = work.filter(|work| !work.is_comparison());
+    let toggle = |name: &'static str, face: &'static str, key: Key| {
+        tool(name, face, Some(session.keys.is_on(key)), cue(dispatch, Cue::Toggle(key)))
+    };
+    let show = |name: &'static str, face: &'static str, overlay: Overlay| {
+        tool(name, face, Some(session.overlay == Some(overlay)), cue(dispatch, Cue::Show(overlay)))
+    };
+    let counter = work.map(|work| match (work.stage(), work.end()) {
+        (Some(stage), _) => format!("Stage {stage}"),
+        (None, Some(end)) if !work.is_endless() => format!("{} / {end}", work.position()),
+        _ => work.position().to_string(),
+    });
+    html! {
+        <header class="top-line">
+            <h1>{ if work.is_some() && single.is_none() { "Side by side" } else { session.method().name } }</h1>
+            <div class="tools" role="group" aria-label="Lecture tools">
+                if single.is_some() {
+                    { toggle("Ask the class", "Ask the class", Key::Ask) }
+                    { toggle("Keep the previous matrix", "Previous", Key::Previous) }
+                }
+                if single.is_some_and(|work| work.run().picture(0).is_some()) { { toggle("Picture", "Picture", Key::Picture) } }
+                if single.is_some_and(|work| work.latest_answer().is_some()) { { show("Answer", "Answer", Overlay::Answer) } }
+                { show("Edit", "Edit", Overlay::Editor) }
+                { tool("Light, dark or high contrast", "◐", None, cue(dispatch, Cue::Theme)) }
+                { show("List the keys", "?", Overlay::Keys) }
+                { tool("Stop presenting", "✕", None, cue(dispatch, Cue::Leave)) }
+            </div>
+            <div class="tools">
+                { tool("Previous step", "‹", None, cue(dispatch, Cue::Backward)) }
+                <span class="counter">{ counter }</span>
+                { tool("Next step", "›", None, cue(dispatch, Cue::Forward)) }
+            </div>
+        </header>
+    }
+}
+
+fn words(session: &Session, dispatch: &Dispatch) -> Html {
+    let shown = session.live().and_then(|work| Some((work, work.shown(&work.lanes[0])?)));
+    let said = shown.map(|(work, (number, step))| match (step.narration(), session.is_asking) {
+        (_, true) => (work.run().question_after(number), session.objection.clone()),
+        (narration, false) => (narration.sentence, session.objection.clone().or(Some(narration.reason))),
+    });
+    let (sentence, reason) = said.unzip();
+    html! {
+        <>
+            <Fitted class="words">
+                <p class={classes!("sentence", session.is_asking.then_some("asked"))} role="status">{ sentence.as_ref().map(typeset) }</p>
+                <p class={if session.objection.is_some() { "objection" } else { "reason" }} aria-live={session.objection.is_some().then_some("polite")}>{ reason.flatten().as_ref().map(typeset) }</p>
+                if session.overlay != Some(Overlay::Editor) || session.error.is_none() { { stage::problem(session, dispatch) } }
+            </Fitted>
+            { shown.and_then(|(_, (_, step))| step.scene().chips).map(|list| html! { <Fitted class="list">{ stage::chips(&list, dispatch) }</Fitted> }) }
+        </>
+    }
+}
+
+pub(super) fn lecture(session: &Session, dispatch: &Dispatch) -> Html {
+    let is_comparison = session.work.as_ref().is_some_and(Work::is_comparison);
+    html! {
+        <div class="lecture">
+            { top_line(session, dispatch) }
+            <main>
+                if session.overlay == Some(Overlay::Editor) { { inputs::entries(session, dispatch) } }
+                <div class="stage">
+                    if is_comparison { { compare::lanes(session, dispatch) } } else { { stage::boards(session, dispatch) }{ words(session, dispatch) } }
+                </div>
+            </main>
+            { overlay(session, dispatch) }
+        </div>
+    }
+}
+
+pub(super) fn overlay(session: &Session, dispatch: &Dispatch) -> Option<Html> {
+    let key = |(keys, what): (&str, &str)| html! { <><dt>{ for keys.split(' ').map(|key| html! { <kbd>{ key }</kbd> }) }</dt><dd>{ what }</dd></> };
+    let (name, content) = match session.overlay? {
+        Overlay::Share | Overlay::Editor => return None,
+        Overlay::Blank => {
+            return Some(
+                html! { <aside class="cover blank" aria-label="The screen is blank" onclick={cue(dispatch, Cue::Close)} /> },
+            );
+        }
+        Overlay::Keys => (
+            "Keys",
+            html! { <><dl>{ for shortcuts::LISTED.map(key) }</dl><p>{ "Click an entry to take it as the pivot." }</p></> },
+        ),
+        Overlay::Code => ("Open it on your phone", share::code(&share::link(&session.keys.with(Key::Mode, None)))),
+        Overlay::Answer => {
+            let step = Shared(session.live()?.latest_answer()?.clone());
+            ("Answer", html! { <div class="answer"><AnswerView {step} dispatch={dispatch.clone()} /></div> })
+        }
+    };
+    Some(html! {
+        <aside class="cover" aria-label={name}>
+            <div class="top-line"><h2>{ name }</h2><div class="tools">{ tool("Close", "✕", None, cue(dispatch, Cue::Close)) }</div></div>
+            <Fitted class="content">{ content }</Fitted>
+        </aside>
+    })
+}

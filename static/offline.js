@@ -1,0 +1,33 @@
+// The offline worker. The build puts RELEASE before this text: its name, and its files with their hashes.
+/* global RELEASE */
+
+// Several copies of the site may share one host.
+const FAMILY = `pivotboard ${self.registration.scope} `;
+const CURRENT = FAMILY + RELEASE.name;
+
+// A release is stored whole or not at all. A file that is missing, or is from another release, fails the install,
+// and the release before goes on serving.
+async function install() {
+  const requests = RELEASE.files.map(({ path, integrity }) => new Request(path, { cache: "no-cache", integrity }));
+  await (await caches.open(CURRENT)).addAll(requests);
+  await self.skipWaiting();
+}
+
+// One earlier release stays, for the pages that are still open on it.
+async function activate() {
+  const earlier = (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CURRENT);
+  await Promise.all(earlier.slice(0, -1).map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+async function answer(request) {
+  const { origin, pathname } = new URL(request.url);
+  const address = origin + pathname.replace(/\/index\.html$/, "/");
+  const options = { ignoreVary: true };
+  const stored = (await caches.match(address, { ...options, cacheName: CURRENT })) ?? (await caches.match(address, options));
+  return stored ?? fetch(request);
+}
+
+self.addEventListener("install", (event) => event.waitUntil(install().catch((error) => caches.delete(CURRENT).then(() => Promise.reject(error)))));
+self.addEventListener("activate", (event) => event.waitUntil(activate()));
+self.addEventListener("fetch", (event) => event.request.method === "GET" && event.respondWith(answer(event.request)));
