@@ -8,5 +8,5 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "dot",
-  use: { actionTimeout: 15_000, viewport: { width: 1280, height: 720 }, launchOptions: { executablePath: process.env.CHROMIUM } },
+  use: { serviceWorkers: "block", actionTimeout: 15_000, viewport: { width: 1280, height: 720 }, launchOptions: { executablePath: process.env.CHROMIUM } },
 });

@@ -9,20 +9,49 @@ const SCREENS = {
   criterion: `method=criterion&${M}&step=last`,
   compare: `method=exchange-echelon&${M}&mode=compare&step=last`,
   infinite: "method=infinite&rule=row(n)=e(n)+e(n+1)&q=true&rhs=c&step=last",
+  practice: "method=rref&m=2,1|3;1,4|5&mode=practice",
+  question: "method=cr&m=1,2;2,4&mode=practice",
+  check: "method=check&work=1 2; 3 4\n\n1 2; 0 2&step=last",
+  space: "method=solve&m=1,2,-1,3;2,5,1,8&step=2",
+  present: `method=exchange-pivoting&${M}&mode=present&step=2&previous=true`,
+  embed: `method=exchange-pivoting&${M}&embed=true&step=last`,
+  course: "lesson=",
+  lesson: "lesson=minors",
+  slide: "lesson=exchange&mode=present",
+  author: "lesson=write",
 };
 
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).options({ rules: { "target-size": { enabled: true } } }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}
+
 for (const [name, link] of Object.entries(SCREENS)) {
-  for (const [colorScheme, width] of [["light", 1280], ["dark", 360]]) {
-    test(`${name}, ${colorScheme} at ${width} px: no violation, and no sideways scroll`, async ({ app, page }) => {
-      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-      await page.setViewportSize({ width, height: 720 });
+  // 640 px is a 1280 px screen at 200% zoom.
+  for (const [theme, width, height] of [["light", 1280, 720], ["dark", 360, 720], ["contrast", 640, 360]]) {
+    test(`${name}, ${theme} at ${width} px: no violation, and no sideways scroll`, async ({ app, page }) => {
+      await page.emulateMedia({ reducedMotion: "reduce" });
+      await page.setViewportSize({ width, height });
+      await page.addInitScript((theme) => location.host && localStorage.setItem("pivotboard-theme", theme), theme);
       await app.open(link);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      await expect(page.locator("[data-board], .alert, .course").first()).toBeVisible();
+      await expectAccessible(page);
     });
   }
 }
+
+test("the share dialog and what covers a lecture have no violation", async ({ app, page }) => {
+  await app.open("method=rref&m=2,1|3;1,4|5&step=last");
+  await app.button("Share or export").click();
+  await expectAccessible(page);
+  await app.button("Close").click();
+  await app.button("Present").click();
+  for (const key of ["?", "q", "e", "Escape", "PageDown"]) {
+    await page.keyboard.press(key);
+    await expectAccessible(page);
+  }
+});
 
 test("the theme can be switched, and is remembered", async ({ app, page }) => {
   await app.open();

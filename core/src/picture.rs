@@ -171,7 +171,7 @@ impl Run {
             role: Role::Vector(chip.state),
         };
         let whole = Figure { label: Text::default(), shape: Shape::Flat([0.0; 3], places(&span)?), role: Role::Whole };
-        let reach = tips.iter().map(|tip| 1.15 * length(tip)).fold(0.0, f64::max);
+        let reach = tips.iter().map(|tip| 1.2 * length(tip)).fold(0.0, f64::max);
         let shown: Vec<&str> = members.iter().map(|&index| names[index].as_str()).collect();
         Some(Picture {
             axes: vec![Text::default(); b.width()],

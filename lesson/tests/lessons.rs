@@ -26,7 +26,11 @@ fn every_screen_has_something_to_do_and_every_block_runs() {
                     Run::start(&keys).unwrap().finish().unwrap();
                     let mut run = Run::start(&keys.with(Key::Mode, None)).unwrap();
                     let last = run.finish().unwrap();
-                    assert!(run.steps()[last].concludes() && run.notices().iter().all(|notice| !notice.text.contains(" key")), "{name}: {keys:?}");
+                    assert!(
+                        run.steps()[last].concludes()
+                            && run.notices().iter().all(|notice| !notice.text.contains(" key")),
+                        "{name}: {keys:?}"
+                    );
                     assert!(!keys.is_on(Key::Picture) || run.picture(last).is_some(), "{name}: {keys:?}");
                 }
                 Part::Question(question) => {

@@ -24,6 +24,7 @@ pub(super) struct Shape {
     pub(super) label: f64,
     pub(super) note: f64,
     pub(super) title: f64,
+    pub(super) is_tight: bool,
 }
 
 impl Shape {
@@ -85,6 +86,7 @@ impl Shape {
             label: self.label.max(other.label),
             note: self.note.max(other.note),
             title: self.title.max(other.title),
+            is_tight: self.is_tight,
         }
     }
 
@@ -100,7 +102,7 @@ impl Shape {
     /// With less air between the entries, which lets them be larger on a projector.
     pub(super) fn tightened(self) -> Self {
         let tight = |width: f64| if width > 0.0 { width - 0.3 } else { 0.0 };
-        Self { cell: tight(self.cell), widths: self.widths.map(tight), line: self.line - 0.2, ..self }
+        Self { cell: tight(self.cell), widths: self.widths.map(tight), line: self.line - 0.2, is_tight: true, ..self }
     }
 
     pub(super) fn height(self) -> f64 {

@@ -33,6 +33,7 @@ impl Window {
         let (rows, columns): (Vec<usize>, Vec<u64>) =
             (first.rows.iter().flatten().copied().collect(), first.columns.iter().flatten().copied().collect());
         let needed = Shape::of(panel, &rows, &columns);
+        let needed = if shape.is_tight { needed.tightened() } else { needed };
         let shape = shape.or(Shape { note: if shape.note > 0.0 { needed.note } else { 0.0 }, ..needed });
         Self::sized(panel, shape, room, pan, pins_first_row)
     }

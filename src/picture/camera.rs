@@ -1,6 +1,6 @@
 //! From the plane or space to the screen. Inside, the frame is the unit ball.
 
-use pivotboard_core::Picture;
+use pivotboard_core::{Picture, Role, Shape};
 
 pub(super) type Point = [f64; 3];
 
@@ -80,6 +80,31 @@ pub(super) struct Camera<'a> {
 }
 
 impl Camera<'_> {
+    /// Of a few usual views, the first in which no plane is seen edge on, and no line or arrow end on.
+    pub(super) fn clearest_angles(picture: &Picture) -> [f64; 2] {
+        let clarity = |angles: &[f64; 2]| {
+            let camera = Camera { picture, angles: *angles };
+            let seen = |figure: &pivotboard_core::Figure| {
+                let flat = match &figure.shape {
+                    Shape::Equation { now, .. } => camera.flat_of(*now)?,
+                    Shape::Flat(point, directions) => Flat::through(*point, directions),
+                    Shape::Arrow(tip) => Flat::through(*tip, &[*tip]),
+                };
+                let share =
+                    match flat.directions.iter().map(|&along| camera.project(along)).collect::<Vec<[f64; 2]>>()[..] {
+                        [[x, y]] => x.hypot(y) / 100.0,
+                        [[x, y], [across, down]] => (x * down - y * across).abs() / 10_000.0,
+                        _ => 1.0,
+                    };
+                Some(share * if matches!(figure.role, Role::Row(_)) { 2.5 } else { 1.0 })
+            };
+            picture.figures.iter().filter_map(seen).fold(0.7, f64::min)
+        };
+        let views =
+            [0.38, 0.7].into_iter().flat_map(|up| [0.5, 1.05, -0.5, 2.1, -1.05, 2.65, 3.65].map(|about| [about, up]));
+        views.reduce(|best, next| if clarity(&next) > clarity(&best) { next } else { best }).unwrap_or_default()
+    }
+
     pub(super) fn is_in_space(&self) -> bool {
         self.picture.axes.len() == 3
     }

@@ -14,7 +14,6 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 const TURNING_MILLISECONDS: f64 = 900.0;
-const FIRST_ANGLES: [f64; 2] = [0.5, 0.38];
 const RADIANS_A_PIXEL: f64 = 0.01;
 
 #[derive(Properties, PartialEq)]
@@ -24,7 +23,8 @@ pub(crate) struct PictureProps {
 
 #[component]
 pub(crate) fn PictureView(PictureProps { picture }: &PictureProps) -> Html {
-    let (angles, redraw) = (use_state(|| FIRST_ANGLES), use_force_update());
+    let (turned, redraw) = (use_state(|| None::<[f64; 2]>), use_force_update());
+    let clearest = use_memo((picture.centre, picture.reach), |_| Camera::clearest_angles(picture));
     let grip = use_mut_ref(|| None::<([i32; 2], [f64; 2])>);
     let began = use_memo(picture.clone(), |picture| {
         let turns =
@@ -37,13 +37,13 @@ pub(crate) fn PictureView(PictureProps { picture }: &PictureProps) -> Html {
         move || drop(frame)
     });
 
-    let camera = Camera { picture, angles: *angles };
-    let (is_in_space, now, setter) = (camera.is_in_space(), *angles, angles.setter());
+    let camera = Camera { picture, angles: turned.unwrap_or(*clearest) };
+    let (is_in_space, now, setter) = (camera.is_in_space(), camera.angles, turned.setter());
     let turn = Callback::from(move |([about, up], [across, down]): ([f64; 2], [i32; 2])| {
-        setter.set([
+        setter.set(Some([
             about - RADIANS_A_PIXEL * f64::from(across),
             (up + RADIANS_A_PIXEL * f64::from(down)).clamp(-1.5, 1.5),
-        ]);
+        ]));
     });
     let onkeydown = when(&turn, move |event: KeyboardEvent| {
         let moves = [("ArrowLeft", [-15, 0]), ("ArrowRight", [15, 0]), ("ArrowUp", [0, -15]), ("ArrowDown", [0, 15])];

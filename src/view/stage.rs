@@ -5,6 +5,7 @@ use crate::{
     board::{Board, Previous, Rows},
     inputs,
     picture::PictureView,
+    size::Fitted,
     state::{Action, Session},
 };
 use pivotboard_core::{Chip, ChipState, Chips, Choice, Key, Position, Ring, Step, Turn};
@@ -75,7 +76,7 @@ pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
     html! {
         <>
             { boards(session, dispatch) }
-            <div class="narration">
+            <Fitted class="narration">
                 <p class="sentence" role="status">
                     { narration.as_ref().map_or_else(|| "The input needs mending first.".into(), |narration| typeset(&narration.sentence)) }
                 </p>
@@ -89,7 +90,7 @@ pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
                         </button>
                     }
                 </p>
-            </div>
+            </Fitted>
             if is_practice && live.is_some() { { super::practice::turn(session, dispatch) } }
             { problem(session, dispatch) }
             { live.and_then(|(_, (_, step))| step.scene().chips).map(|list| chips(&list, dispatch)) }

@@ -60,7 +60,7 @@ fn table(table: &Table) -> String {
         |cells: &[Text]| format!("{{}}{} \\\\\n", cells.iter().map(sentence).collect::<Vec<String>>().join(" & "));
     let rows = || [&table.head].into_iter().chain(table.rows.iter().map(|row| &row.cells));
     let widths: Vec<f64> = (0..table.head.len())
-        .map(|column| rows().map(|cells| cells[column].breadth()).fold(3.0, f64::max).min(25.0))
+        .map(|column| rows().map(|cells| cells[column].breadth()).fold(2.0, f64::max).min(16.0) + 2.5)
         .collect();
     let all: f64 = widths.iter().sum();
     let column = |width: &f64| format!("p{{\\dimexpr{:.2}\\linewidth-2\\tabcolsep}}", 0.98 * width / all);
@@ -70,7 +70,7 @@ fn table(table: &Table) -> String {
         let body: String = rows.iter().map(|row| line(&row.cells)).collect();
         format!("\\noindent\\begin{{tabular}}{{{columns}}}\n{head}\\hline\n{body}\\end{{tabular}}\n\n")
     };
-    table.rows.chunks(8).map(part).collect()
+    table.rows.chunks(4).map(part).collect()
 }
 
 fn blocks(section: &Section, room: (f64, usize)) -> String {

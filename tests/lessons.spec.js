@@ -1,0 +1,81 @@
+import { readFile } from "node:fs/promises";
+import { expect, test } from "./pivotboard.js";
+
+const own = (text, name = "own") => `lesson=${name}&text=${encodeURIComponent(text)}`;
+
+test("the lesson module is fetched only for a lesson, and every lesson opens whole", async ({ app, page }) => {
+  await app.open();
+  const fetched = () => page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("pivotboard-lesson")));
+  expect(await fetched()).toBe(false);
+  await app.button("Lessons").click();
+  await expect(page.locator(".course a")).toHaveCount(8);
+  expect(await fetched()).toBe(true);
+  for (const address of await page.locator(".course a").evaluateAll((links) => links.map(({ hash }) => hash))) {
+    const source = await readFile(`static/lessons/${address.split("=")[1]}.md`, "utf8");
+    await app.open(address.slice(1));
+    await expect(page.locator("[data-board]")).toHaveCount(source.split("```pivotboard").length - 1);
+    await expect(app.alert).toHaveCount(0);
+  }
+});
+
+test("questions are checked on the spot, and each board keeps to itself", async ({ app, page }) => {
+  await app.open("lesson=echelon");
+  const [typed, chosen] = [0, 1].map((index) => page.locator(".question").nth(index));
+  for (const [answer, verdict] of [["0 -5 7", "Not yet"], ["1/0", "zero"], ["(0, −10/2, -5)", "Right"]]) {
+    await typed.getByRole("textbox").fill(answer);
+    await page.keyboard.press("Enter");
+    await expect(typed.locator(".verdict")).toContainText(verdict);
+  }
+  await chosen.getByRole("button", { name: "Divide row 3 by 4" }).click();
+  await expect(chosen.locator(".verdict")).toContainText("Not yet. That undoes multiplying");
+  await app.button("Next step").nth(1).click();
+  expect(await page.locator("[data-board]").evaluateAll((all) => all.map(({ dataset }) => dataset.step).join(""))).toBe("01000");
+  expect(app.link()).toBe("lesson=echelon");
+});
+
+test("a clicker steps a slide's board, and then turns the slide", async ({ app, page }) => {
+  await app.open(`${own("# One\n\n```pivotboard\nmethod: ref\nm: 1 2; 3 4\n```\n\n## Two\n\nThe end.")}&mode=present`);
+  for (const step of [0, 1, 2, 3, 4]) {
+    await expect(app.board).toHaveAttribute("data-step", `${step}`);
+    await page.keyboard.press("PageDown");
+  }
+  await expect(page.locator(".slide")).toHaveText(/Two\s*The end/);
+  await page.keyboard.press("PageUp");
+  await expect(app.board).toHaveAttribute("data-step", "0");
+});
+
+test("an author writes with a live preview, saves, opens and shares", async ({ app, page }) => {
+  await app.open("lesson=write");
+  const text = await readFile("tests/fixtures/lesson-1.md", "utf8");
+  await app.box("The lesson’s Markdown").fill(text);
+  await app.shows("1 2 5; 0 -2 -4");
+  await expect(page.locator(".preview .question")).toHaveCount(2);
+  await page.reload();
+  const [download] = await Promise.all([page.waitForEvent("download"), app.button("Save as a file").click()]);
+  expect(await readFile(await download.path(), "utf8")).toBe(text);
+  await app.button("Share").click();
+  await app.open(new URL(await app.box("Link").inputValue()).hash.slice(1));
+  await expect(page.locator(".reading-room math").first()).toBeVisible();
+  await app.open("lesson=");
+  await page.getByLabel("Open a lesson file").setInputFiles("tests/fixtures/lesson-1.md");
+  await app.shows("1 2 5; 0 -2 -4");
+  await expect(app.alert).toHaveCount(0);
+});
+
+test("markup stays text in every position", async ({ app, page }) => {
+  const tag = "<img src=x onerror=alert(1)>";
+  const lines = [
+    `# ${tag}`, tag, `- **${tag}** [a](javascript:alert(1)) $\\text{${tag}}$`, `| ${tag} |\n|-|\n| \`${tag}\` |`,
+    `\`\`\`question\n${tag}\n- [x] ${tag}\n> ${tag}\n\`\`\``, `\`\`\`question\nWhat?\nanswer: ${tag}\n\`\`\``,
+    `\`\`\`pivotboard\nm: ${tag}\n\`\`\``, `\`\`\`pivotboard\nmethod: ${tag}\nm: 1\n\`\`\``,
+  ];
+  for (const link of [own(lines.join("\n\n")), own(lines.join("\n\n"), "write"), `${own(lines.join("\n\n"))}&mode=present`]) {
+    await app.open(link);
+    await page.locator(".question button").first().click();
+    await expect(page.locator(".verdict").first()).toContainText(tag);
+    await expect(page.locator(".lesson")).toContainText("[a](javascript:alert(1))");
+    await expect(page.locator("main img, [onerror], [href^=javascript]")).toHaveCount(0);
+  }
+  await app.open(`lesson=${tag}`);
+  await expect(app.alert).toContainText(tag);
+});

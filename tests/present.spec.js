@@ -1,0 +1,111 @@
+import { expect, test } from "./pivotboard.js";
+
+const M = "m=-1,-1,1,1,1;1,-1,-1,1,1;1,1,-1,-1,1";
+
+const typeSize = (app) => app.cell(1, 1).evaluate((cell) => parseFloat(getComputedStyle(cell).fontSize));
+
+/** Whatever could be scrolled, or is cut off at the edge of a box that fits its text. */
+function overflowing(page) {
+  return page.locator("html, .lecture *").evaluateAll((all) =>
+    all
+      .filter((box) => box.matches("html, .fitted") || /auto|scroll/.test(getComputedStyle(box).overflow))
+      .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
+      .map((box) => box.className || box.tagName),
+  );
+}
+
+test("one click presents, and a clicker's keys step and blank", async ({ app, page }) => {
+  await app.open("method=rref&m=1,2;3,4");
+  await app.button("Present").click();
+  await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
+  const presses = [["PageDown", 1], ["Space", 2], ["ArrowRight", 3], ["ArrowDown", 4], ["PageUp", 3], ["ArrowLeft", 2], ["ArrowUp", 1]];
+  for (const [key, step] of presses) {
+    await page.keyboard.press(key);
+    await expect(app.board).toHaveAttribute("data-step", `${step}`);
+  }
+  for (const [blank, wake] of [["b", "b"], [".", "PageDown"]]) {
+    await page.keyboard.press(blank);
+    await expect(page.locator(".blank")).toHaveCSS("background-color", "rgb(0, 0, 0)");
+    await page.keyboard.press(wake);
+    await expect(page.locator(".blank")).toHaveCount(0);
+  }
+  await page.keyboard.press("?");
+  await expect(page.locator(".cover")).toContainText("Blank the screen");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Escape");
+  await expect.poll(() => app.link()).toBe("method=rref&m=1,2;3,4&step=1");
+});
+
+for (const method of ["rref", "solve", "minors", "subspaces", "exchange-echelon", "exchange-minors", "exchange-pivoting"]) {
+  for (const [width, height, least] of [[1280, 720, 48], [1024, 768, 38]]) {
+    test(`${method} at ${width}×${height} keeps one large size, and nothing scrolls`, async ({ app, page }) => {
+      await page.setViewportSize({ width, height });
+      await app.open(`method=${method}&${M}&mode=present`);
+      await expect.poll(() => typeSize(app)).toBeGreaterThanOrEqual(least);
+      const size = await typeSize(app);
+      for (let presses = 0; presses < 40 && !(await page.locator(".cover").count()); presses++) {
+        expect([await typeSize(app), await app.board.locator(".dots").count()]).toEqual([size, 0]);
+        await page.keyboard.press("PageDown");
+        expect(await overflowing(page)).toEqual([]);
+      }
+      await expect(app.answer).toBeVisible();
+    });
+  }
+}
+
+test("the class is asked first, and a pivot that is called out is taken", async ({ app, page }) => {
+  await app.open("method=ref&m=2,1;1,3&mode=present");
+  await app.button("Ask the class").click();
+  await expect(app.sentence).toHaveText("Which entry shall we take next?");
+  await app.cell(2, 1).click();
+  await expect.poll(() => app.marked("pivot")).toEqual(["2,1"]);
+  await page.keyboard.press("Space");
+  await expect(app.sentence).toHaveText("Which row operation comes next?");
+  await app.shows("2 1; 1 3");
+  await page.keyboard.press("Space");
+  await app.shows("1 3; 2 1");
+});
+
+test("an entry is edited in the view, and the previous matrix stays beside the current one", async ({ app, page }) => {
+  await app.open("method=ref&m=1,2;3,4&mode=present&step=2");
+  await page.keyboard.press("p");
+  await expect(page.locator(".previous .cell")).toHaveText([/1/, "2", "3", "4"]);
+  await page.keyboard.press("e");
+  await app.box("Matrix").fill("1 2; 3 9");
+  await app.shows("1 2; 0 3");
+  await page.keyboard.press("PageUp");
+  await app.shows("1 2; 3 9");
+});
+
+test("a comparison can be presented, and comes back as one", async ({ app, page }) => {
+  await app.open("method=infinite&rule=row(n)=e(n)+e(n+1)&mode=compare");
+  await app.button("Present").click();
+  await expect(page.locator(".lecture .lane")).toHaveCount(2);
+  await app.button("Stop presenting").click();
+  await expect.poll(() => app.link()).toContain("mode=compare");
+});
+
+test("a plane turns while the solution stays, and the picture can be rotated", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await app.open("method=solve&m=x+2y-z=3;2x+5y+z=8&step=1");
+  const shapes = () => page.locator(".equation > .plane, .whole-set .line").evaluateAll((all) => all.map((path) => path.getAttribute("d")));
+  const before = await shapes();
+  await app.next();
+  await expect(page.locator(".picture figcaption")).toContainText("Row 2 has changed, and the solutions have not.");
+  expect((await shapes()).map((shape, index) => shape === before[index])).toEqual([true, false, true]);
+  const picture = page.getByRole("img", { name: /^Picture/ });
+  await picture.press("ArrowRight");
+  const turned = await shapes();
+  expect(turned[2]).not.toBe(before[2]);
+  await picture.dragTo(picture, { targetPosition: { x: 20, y: 20 } });
+  expect((await shapes())[2]).not.toBe(turned[2]);
+  await expect(app.board).toHaveAttribute("data-step", "2");
+});
+
+test("one arrow replaces another while the plane stays", async ({ app, page }) => {
+  await app.open("method=exchange-pivoting&a=2,2,2&b=2,0,1;0,2,1");
+  const plane = await page.locator(".whole-set .plane").getAttribute("d");
+  await app.button("Last step").click();
+  await expect(page.locator(".vector.entered, .vector.dropped")).toHaveText(["a1", "b1"]);
+  await expect(page.locator(".whole-set .plane")).toHaveAttribute("d", plane);
+});

@@ -1,0 +1,94 @@
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import jsQR from "jsqr";
+import { expect, test } from "./pivotboard.js";
+
+/** Another origin, whose page is the given HTML. */
+async function host(page, html) {
+  const server = createServer((_, response) => response.writeHead(200, { "content-type": "text/html" }).end(html));
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  server.closeAllConnections();
+  server.close();
+}
+
+test("the link is copied, and the QR code reads as the same link", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open("method=ref&m=1,2;3,4&step=2");
+  await app.button("Share or export").click();
+  await app.button("Copy link").click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
+  const pixels = await page.locator(".qr").evaluate((svg) => {
+    const pen = new OffscreenCanvas(300, 300).getContext("2d");
+    pen.fillStyle = "white";
+    pen.fillRect(0, 0, 300, 300);
+    pen.setTransform(5, 0, 0, 5, 20, 20);
+    pen.fillStyle = "black";
+    pen.fill(new Path2D(svg.firstChild.getAttribute("d")));
+    return [...pen.getImageData(0, 0, 300, 300).data];
+  });
+  expect(jsQR(Uint8ClampedArray.from(pixels), 300, 300).data).toBe(page.url());
+  await page.keyboard.press("Escape");
+  await expect(app.button("Share or export")).toBeFocused();
+});
+
+test("sandboxed embeds leave the host's focus, scroll and history alone, and report their height", async ({ app, page }) => {
+  const codes = [];
+  for (const link of ["method=ref&m=1,2;3,4", "method=ref&m=1,2;3,4&mode=practice"]) {
+    await app.open(link);
+    await app.button("Share or export").click();
+    codes.push(await app.box("Embed code").inputValue());
+  }
+  await host(page, `<!doctype html><input autofocus><p style="height:2000px"></p>${codes.join("")}`);
+  const [watched, practised] = [0, 1].map((index) => page.frameLocator("iframe").nth(index));
+  await expect(practised.locator("[data-board]")).toBeAttached();
+  const state = () => page.evaluate(() => [document.activeElement.tagName, scrollY, history.length]);
+  const [focus, scroll, entries] = await state();
+  expect([focus, scroll]).toEqual(["INPUT", 0]);
+  await expect(watched.getByRole("textbox")).toHaveCount(0);
+
+  await watched.locator('[data-row="2"][data-column="1"]').click();
+  await watched.getByRole("button", { name: "Last step" }).click();
+  await practised.getByRole("textbox").fill("R2 - 3R1");
+  await practised.getByRole("textbox").press("Enter");
+  await expect(practised.locator('[data-row="2"][data-column="2"]')).toHaveAttribute("data-value", "-2");
+  await expect(watched.locator('[data-row="2"][data-column="2"]')).toHaveAttribute("data-value", "2/3");
+  expect((await state())[2]).toBe(entries);
+
+  const height = () => page.locator("iframe").first().evaluate((frame) => frame.clientHeight);
+  const folded = await height();
+  await watched.getByText("The answer and its check").click();
+  await expect.poll(height).toBeGreaterThan(folded + 20);
+  await expect.poll(() => watched.locator("html").evaluate((root) => root.scrollHeight <= innerHeight)).toBe(true);
+});
+
+test("the single file needs only allow-scripts", async ({ app, page }) => {
+  await host(page, `<iframe sandbox="allow-scripts" width="700" height="600" src="${app.address}pivotboard.html#m=1,2;3,4&embed=true"></iframe>`);
+  await page.frameLocator("iframe").getByRole("button", { name: "Next step" }).click();
+  await expect(page.frameLocator("iframe").locator("[data-board]")).toHaveAttribute("data-step", "1");
+});
+
+test("a solution, a step and a worksheet are saved in each format", async ({ app, page }) => {
+  await app.open("method=ref&m=1,2;3,4&step=2");
+  await app.button("Share or export").click();
+  const cases = [
+    ["The whole solution", "LaTeX", /documentclass\{article\}[^]*Start[^]*Answer/],
+    ["The whole solution", "Beamer slides", /only<3>.*Step 2/],
+    ["This step", "Markdown", /^[^#]*# Echelon form[^#]*## Step 2[^#]*$/],
+    ["This step", "SVG of the board", /^<svg[^]*−2/],
+    ["A worksheet with its key", "Text", /Exercise 6[^]*Answer key[^]*Answer 6/],
+  ];
+  for (const [what, format, content] of cases) {
+    for (const name of [what, format]) await page.getByRole("radio", { name, exact: true }).check();
+    const [download] = await Promise.all([page.waitForEvent("download"), app.button("Save as a file").click()]);
+    expect(await readFile(await download.path(), "utf8")).toMatch(content);
+  }
+});
+
+test("printing gives the whole solution and no controls", async ({ app, page }) => {
+  await app.open("method=ref&m=1,2;3,4");
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.locator(".printout h2")).toHaveText(["Start", "Step 1", "Step 2", "Step 3", "Step 4", "Answer"]);
+  await expect(page.getByRole("button")).toHaveCount(0);
+});
