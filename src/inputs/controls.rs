@@ -4,10 +4,11 @@ use super::{file, grid::GridEditor};
 use crate::{
     browser::value_of,
     state::{Action, Session},
-    view::{Dispatch, alert},
+    view::{Dispatch, alert, when},
 };
-use pivotboard_core::{Error, Key};
-use web_sys::HtmlSelectElement;
+use pivotboard_core::{Error, Key, MOST_FILE_BYTES, decode};
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, HtmlSelectElement};
 use yew::prelude::*;
 
 pub(super) struct Form<'a> {
@@ -33,10 +34,17 @@ impl Form<'_> {
         let oninput = self.dispatch.reform(move |event: InputEvent| {
             Action::Edit(key, Some(value_of(&event)).filter(|text| is_main || key == Key::Field || !text.is_empty()))
         });
+        // A browser takes many seconds to lay out such a text, so it is refused before it gets there.
+        let onpaste = when(self.dispatch, |event: Event| {
+            let pasted = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
+            let error = (pasted.len() > MOST_FILE_BYTES).then(|| decode(pasted.as_bytes()).err())??;
+            event.prevent_default();
+            Some(Action::Refuse(error))
+        });
         html! {
             <div class="field">
                 <label for={id.clone()}>{ label }</label>
-                <textarea id={id.clone()} {value} {oninput} ondrop={is_main.then(|| file::on_drop(file::into_key(key, self.dispatch)))} rows={lines.clamp(if is_main { 3 } else { 1 }, 10).to_string()} wrap={if wraps { "soft" } else { "off" }}
+                <textarea id={id.clone()} {value} {oninput} {onpaste} ondrop={is_main.then(|| file::on_drop(file::into_key(key, self.dispatch)))} rows={lines.clamp(if is_main { 3 } else { 1 }, 10).to_string()} wrap={if wraps { "soft" } else { "off" }}
                     spellcheck="false" autocapitalize="off" autocomplete="off" aria-invalid={error.is_some().to_string()} aria-describedby={format!("{id}-hint")} />
                 <div id={format!("{id}-hint")}>
                     if let Some(error) = error.filter(|error| super::shows(self.session, error)) {

@@ -108,11 +108,15 @@ pub(super) fn matrix(panel: &Panel) -> String {
     let note = |row: usize| Some(panel.row_note(row)).filter(|note| note.lit).map(label).unwrap_or_default();
     let has_notes = rows.iter().any(|&row| !note(row).is_empty());
     let is_named = |column: &u64| panel.column_label(*column).text.to_string().starts_with(char::is_alphabetic);
+    // A system's unknowns and the plain names of rows go without saying.
+    let row_name = |row: usize| panel.row_label(row).text.to_string();
+    let is_plain = rows.iter().all(|&row| row_name(row).is_empty() || row_name(row).starts_with(['R', 'I', 'V', 'X']));
+    let is_system = panel.bar.is_some_and(|bar| !is_named(&(bar as u64)));
     let title = formula(&panel.title.spans());
     if panel.frame == Frame::Bare {
         return array("r", rows.iter().map(|&row| label(panel.row_label(row))));
     }
-    if is_endless || columns.iter().any(is_named) && panel.bar.is_none() && panel.frame != Frame::Determinant {
+    if is_endless || columns.iter().any(is_named) && !is_system && panel.frame != Frame::Determinant {
         let head = format!("{title} & {}", line(&|column| label(panel.column_label(column))));
         let body = rows.iter().enumerate().map(|(index, &row)| {
             let (rule, cells) = (if index == 0 { "\\hline " } else { "" }, line(&|column| entry(row, column)));
@@ -138,12 +142,14 @@ pub(super) fn matrix(panel: &Panel) -> String {
     let is_formula = !panel.title.spans().iter().any(|span| matches!(span, Span::Prose(_)));
     let joint = if title.is_empty() {
         ""
-    } else if is_formula && !title.contains('=') {
+    } else if is_formula && is_plain && !title.contains('=') {
         " = "
     } else {
         "\\colon "
     };
-    format!("{title}{joint}\\left{left}{body}\\right{right}{}", notes.unwrap_or_default())
+    let names = (!is_plain).then(|| array("r", rows.iter().map(|&row| format!("{{{}}}", label(panel.row_label(row))))));
+    let names = names.unwrap_or_default();
+    format!("{title}{joint}{names}\\left{left}{body}\\right{right}{}", notes.unwrap_or_default())
 }
 
 /// About how wide a matrix is when set, in em.

@@ -60,7 +60,7 @@ fn table(table: &Table) -> String {
         |cells: &[Text]| format!("{{}}{} \\\\\n", cells.iter().map(sentence).collect::<Vec<String>>().join(" & "));
     let rows = || [&table.head].into_iter().chain(table.rows.iter().map(|row| &row.cells));
     let widths: Vec<f64> = (0..table.head.len())
-        .map(|column| rows().map(|cells| cells[column].breadth()).fold(2.0, f64::max).min(16.0) + 2.5)
+        .map(|column| rows().map(|cells| cells[column].breadth()).fold(2.0, f64::max).min(11.0) + 3.0)
         .collect();
     let all: f64 = widths.iter().sum();
     let column = |width: &f64| format!("p{{\\dimexpr{:.2}\\linewidth-2\\tabcolsep}}", 0.98 * width / all);
