@@ -68,7 +68,7 @@ test("hints come in three levels, and typed arithmetic is checked", async ({ app
   await page.getByLabel("I do the arithmetic").check();
   await app.box("Row operation").focus();
   await type(page, "R2 - 3R1", "0", "2");
-  await expect(page.locator(".task")).toHaveText("Nearly: check the sign.");
+  await expect(page.locator(".task strong")).toHaveText("Nearly: check the sign.");
   await page.keyboard.press("Backspace");
   await type(page, "-2");
   await app.shows("1 2; 0 -2");

@@ -112,7 +112,7 @@ impl Keys {
             let (name, value) = part.split_once('=').unwrap_or((part, ""));
             match Key::ALL.iter().find(|key| key.name() == name) {
                 Some(&key) => keys.set(key, Some(&percent_decode_str(value).decode_utf8_lossy())),
-                None => keys.unknown.push(part.to_owned()),
+                None => keys.unknown.push(part.replace('#', "%23")),
             }
         }
         keys
@@ -216,6 +216,11 @@ impl Offer {
     pub(crate) fn clear(mut self, key: Key) -> Self {
         self.edits.push((key, None));
         self
+    }
+
+    /// An offer that only turns to a step says something about that step. The others mean nothing on paper.
+    pub(crate) fn is_a_step(&self) -> bool {
+        matches!(self.edits[..], [(Key::Step, _)])
     }
 
     /// The keys after taking the offer.

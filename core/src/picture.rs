@@ -90,6 +90,24 @@ fn equation(matrix: &Matrix, row: usize) -> Option<[f64; 4]> {
     (length(&[x, y, z]) > 0.0).then_some([x, y, z, side])
 }
 
+/// The rows with the same direction as an earlier one: that row, the row, and whether they hold the same points.
+fn alike(matrix: &Matrix) -> Vec<(usize, usize, bool)> {
+    let left: Vec<usize> = (0..matrix.width() - 1).collect();
+    let drawn: Vec<usize> = (0..matrix.height()).filter(|&row| equation(matrix, row).is_some()).collect();
+    let twin = |&row: &usize| {
+        let rank = |rows: &Matrix| reduced(rows).1.len();
+        let pairs = drawn
+            .iter()
+            .take_while(|&&earlier| earlier < row)
+            .map(|&earlier| (earlier, matrix.select_rows(&[earlier, row])));
+        let twins = pairs
+            .filter(|(_, pair)| rank(&pair.select_columns(&left)) == 1)
+            .map(|(earlier, pair)| (earlier, row, rank(&pair) == 1));
+        twins.min_by_key(|(.., is_same)| !is_same)
+    };
+    drawn.iter().filter_map(twin).collect()
+}
+
 impl Run {
     /// The picture of a step: a real system in two or three unknowns, or an exchange in the plane or in space.
     pub fn picture(&self, step: usize) -> Option<Picture> {
@@ -144,7 +162,10 @@ impl Run {
             _ => Text::maths(maths::name('x', column)),
         };
         let turned: Vec<usize> = (0..matrix.height()).filter(|&row| is_turned(row)).collect();
-        let description = say::system(&matrix, &turned, particular.as_deref(), count.saturating_sub(pivots.len()));
+        // The coordinates are the answer, so they wait for the last step.
+        let point = particular.as_deref().filter(|_| self.end() == Some(step));
+        let freedom = particular.as_ref().map(|_| count - pivots.len());
+        let description = say::system(&matrix, &turned, &alike(&matrix), &say::solutions(count, freedom, point));
         let reach = if reach > 0.0 { reach } else { 1.0 };
         Some(Picture { axes: (0..count).map(axis).collect(), centre, reach, figures, description })
     }

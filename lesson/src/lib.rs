@@ -2,6 +2,7 @@
 #![warn(missing_docs)]
 
 mod course;
+mod formula;
 mod prose;
 mod question;
 

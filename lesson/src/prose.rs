@@ -1,28 +1,31 @@
 //! Markdown as HTML in which raw HTML and script links have stayed text.
 
-use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
+use crate::formula::formula;
+use math_core::MathDisplay;
 use pulldown_cmark::{Event, HeadingLevel, LinkType, Options, Parser, Tag, TagEnd};
-
-/// The converter is recursive, and a formula's length bounds its depth.
-const LONGEST_FORMULA: usize = 1_000;
 
 fn is_safe(address: &str) -> bool {
     ["https://", "http://", "mailto:", "#"].iter().any(|start| address.to_ascii_lowercase().starts_with(start))
 }
 
-fn shown_as_code(text: String) -> Event<'static> {
-    Event::Code(text.into())
-}
-
-fn formula(tex: &str, display: MathDisplay) -> Event<'static> {
-    if tex.len() > LONGEST_FORMULA {
-        return shown_as_code(format!("${tex}$ (a formula holds at most {LONGEST_FORMULA} characters)"));
+/// Keeps a formula on one line with what touches it, as in “$b$’s”.
+fn with_tails(events: Vec<Event<'_>>) -> Vec<Event<'_>> {
+    let mut kept: Vec<Event<'_>> = Vec::new();
+    for event in events {
+        match (kept.last(), &event) {
+            (Some(Event::InlineHtml(_)), Event::Text(text)) if !text.starts_with(char::is_whitespace) => {
+                let (tail, rest) = text.split_at(text.find(char::is_whitespace).unwrap_or(text.len()));
+                kept.insert(kept.len() - 1, Event::InlineHtml("<span class=\"unbroken\">".into()));
+                kept.extend([
+                    Event::Text(tail.to_owned().into()),
+                    Event::InlineHtml("</span>".into()),
+                    Event::Text(rest.to_owned().into()),
+                ]);
+            }
+            _ => kept.push(event),
+        }
     }
-    let converter = LatexToMathML::new(MathCoreConfig::default()).ok();
-    match converter.map(|converter| converter.convert_with_local_counter(tex, display)) {
-        Some(Ok(mathml)) => Event::InlineHtml(mathml.into()),
-        _ => shown_as_code(format!("${tex}$ (this TeX could not be read)")),
-    }
+    kept
 }
 
 /// The blocks at the top level, each with the byte at which it starts. A link that is not safe is its own source text.
@@ -77,7 +80,7 @@ pub(crate) fn html(events: Vec<Event<'_>>) -> String {
         other => other,
     });
     let mut html = String::new();
-    pulldown_cmark::html::push_html(&mut html, safe);
+    pulldown_cmark::html::push_html(&mut html, with_tails(safe.collect()).into_iter());
     html
 }
 

@@ -116,10 +116,15 @@ fn every_typed_answer_is_what_the_core_computes() {
 
 #[test]
 fn an_answer_may_be_typed_in_any_equal_form() {
-    for typed in ["(1/2, −3)", "0.5 -3", "2/4; -3", "[1/2, -6/2]"] {
+    for typed in ["(1/2, −3)", "0.5 -3", "2/4; -3", "[1/2, -6/2]", "x = 1/2, y=-3"] {
         assert_eq!(is_same_answer(typed, "1/2 -3"), Ok(true), "{typed}");
     }
     assert_eq!(is_same_answer("1 2 3 4", "1 2; 3 4"), Ok(false));
+    for typed in ["4 3", "b3, b4", "b₄ and b₃", "{3,4}"] {
+        assert_eq!(is_same_answer(typed, "{3, 4}"), Ok(true), "{typed}");
+    }
+    assert_eq!(is_same_answer("3", "{3, 4}"), Ok(false));
+    assert!(is_same_answer("y = 1, x = 2", "1 2").is_err());
     assert!(is_same_answer("1/0", "1").is_err());
 }
 
@@ -151,6 +156,7 @@ fn markup_stays_text_in_every_position() {
         r"$\operatorname{<img>} <img \mathrm{<img>}$",
         "$\\color{\"><img>}x$",
         "$\\begin{array}{\"><img>}x\\end{array}\\tag{<img>}\\hspace{\"><img>}$",
+        "$\\operatorname{<mi onclick=\"x\">}$",
         r"$\href{javascript:x}{y}\unknown<img>$",
     ];
     for attack in attacks {
@@ -165,6 +171,24 @@ fn markup_stays_text_in_every_position() {
         }
     }
     assert!(format!("{:?}", parts("[a](#m=1) <b>")).contains(r##"<a href=\"#m=1\">a</a> &lt;b&gt;"##));
+}
+
+#[test]
+fn a_slash_through_a_sign_is_never_lost() {
+    let html = format!("{:?}", parts(r"$a \not= b$"));
+    assert!(html.contains('≠') || html.contains("338"), "{html}");
+    assert!(format!("{:?}", parts(r"$\nosuch x$")).contains("could not be read"));
+}
+
+#[test]
+fn ordinary_tex_is_typeset() {
+    let source = r"$$\begin{array}{c|c} \hat x & \overline{y} \\ \hline \sqrt[3]{2} & \binom{n}{k} \end{array}
+        \color{red} \vec v \cdot \mathbf{w} \big( \sum_{i=0}^n \lim_{t \to 0} \cancel{t} \underbrace{a}_{b} \big) \phantom{-}
+        \begin{cases} 1 & \text{if } x < 0 \end{cases} \xrightarrow{R_2 - R_1} \operatorname{rank} \dfrac12 \quad f' \mathcal{B}$$
+
+$$\begin{aligned} x &= 1 \\ y &= \begin{pmatrix} 1 \\ 2 \end{pmatrix} \end{aligned}$$";
+    let html = format!("{:?}", parts(source));
+    assert_eq!(html.matches("<math").count(), 2, "{html}");
 }
 
 #[test]

@@ -62,11 +62,13 @@ impl Layout {
         let bare: Vec<Shape> = shapes.iter().map(|&shape| Shape { note: 0.0, ..shape }).collect();
         let is_crowded = shapes.len() > 1 && shapes[0].margins() * least > 0.27 * width;
         if (!is_endless || is_crowded)
-            && size(&shapes, false).max(size(&shapes, true)) < size(&bare, false).max(size(&bare, true)).min(wanted)
+            && size(&shapes, false).max(size(&shapes, true))
+                < size(&bare, false).max(size(&bare, true)).min(if has_previous { 0.6 * wanted } else { wanted })
         {
             shapes = bare;
         }
-        let is_stacked = size(&shapes, true) > 1.2 * size(&shapes, false) && (!is_endless || width < 520.0);
+        let gain = if is_projected { 1.6 } else { 1.2 };
+        let is_stacked = size(&shapes, true) > gain * size(&shapes, false) && (!is_endless || width < 520.0);
         let font = (size(&shapes, is_stacked).clamp(least, most).min(ceiling) * zoom).floor();
         let (across, down) = (width / font, height / font);
         let (all_across, all_down) = (

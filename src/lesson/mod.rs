@@ -120,6 +120,12 @@ fn editor(lesson: &Lesson, source: String, opener: Html, dispatch: &Dispatch) ->
                     { opener }
                 </div>
                 <textarea aria-label="The lesson’s Markdown" value={source} spellcheck="false" oninput={dispatch.reform(|event: InputEvent| Action::Edit(Key::Text, Some(value_of(&event))))} />
+                <details class="syntax">
+                    <summary>{ "How to write a lesson" }</summary>
+                    <p>{ "Mathematics is TeX between $ or $$; in a table, write \\vert for a bar. #, ## and --- begin a slide. HTML stays text, and an image is shown as a link." }</p>
+                    <p>{ "A pivotboard block holds one “key: value” a line, or a link copied from the workbench." }</p>
+                    <p>{ "A question block ends in “answer: 1 2”, in “answer: {1, 2}” for any order, or in choices, of which any with [x] counts as right. A line that begins with > is the remark that follows." }</p>
+                </details>
             </div>
             <section class="preview" aria-label="Preview" tabindex="0">{ screens::page(lesson) }</section>
         </main>

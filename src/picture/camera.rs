@@ -96,7 +96,8 @@ impl Camera<'_> {
                         [[x, y], [across, down]] => (x * down - y * across).abs() / 10_000.0,
                         _ => 1.0,
                     };
-                Some(share * if matches!(figure.role, Role::Row(_)) { 2.5 } else { 1.0 })
+                // Seen face on, parallel planes would hide one another.
+                Some(if matches!(figure.role, Role::Row(_)) { (2.5 * share).min(2.0 * (1.0 - share)) } else { share })
             };
             picture.figures.iter().filter_map(seen).fold(0.7, f64::min)
         };

@@ -5,6 +5,7 @@ mod drawing;
 
 use crate::{
     browser,
+    size::Fitted,
     view::{typeset, when},
 };
 use camera::Camera;
@@ -68,7 +69,7 @@ pub(crate) fn PictureView(PictureProps { picture }: &PictureProps) -> Html {
             <div role="img" aria-label={name} title={is_in_space.then_some("Drag to turn")} tabindex={is_in_space.then_some("0")} {onkeydown} {onmousedown} {onpointerdown} {onpointermove}>
                 <svg viewBox="-125 -125 250 250"><svg x="-125" y="-125" width="250" height="250" viewBox="-125 -125 250 250">{ camera.draw(time * time * (3.0 - 2.0 * time)) }</svg></svg>
             </div>
-            <figcaption>{ typeset(&picture.description) }</figcaption>
+            <figcaption><Fitted class="caption">{ typeset(&picture.description) }</Fitted></figcaption>
         </figure>
     }
 }

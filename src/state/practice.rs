@@ -39,6 +39,14 @@ impl Practice {
         *self = Self { types_arithmetic: self.types_arithmetic, ..Self::default() };
     }
 
+    /// The row that is to change, and then the row to use.
+    pub(crate) fn selected(&self) -> Vec<usize> {
+        self.pending
+            .as_ref()
+            .filter(|_| self.rows.is_empty())
+            .map_or(self.rows.clone(), |attempt| attempt.row.into_iter().collect())
+    }
+
     pub(crate) fn hint_level(&self) -> usize {
         self.hints.as_ref().map_or(0, |(_, level)| *level)
     }

@@ -1,4 +1,4 @@
-//! Recent problems and progress, kept in the browser. `docs/reference.md` gives the format.
+//! Recent problems and progress, kept in the browser. `docs/links.md` gives the format.
 
 use crate::browser;
 use js_sys::{Array, JSON, Object, Reflect};

@@ -91,9 +91,8 @@ fn Operation(OperationProps { rows, made, dispatch }: &OperationProps) -> Html {
     match rows.iter().map(|row| row + 1).collect::<Vec<usize>>()[..] {
         [row] => html! {
             <div class="options">
-                <span>{ format!("Row {row}, by") }</span>{ number }
+                <span class="whole-line">{ format!("Tap a second row to use, or scale row {row} by a number:") }</span>{ number }
                 { button("Multiply", format!("R{row}=({times})*R{row}")) }{ button("Divide", format!("R{row}=R{row}/({times})")) }
-                <span>{ "or tap a second row" }</span>
             </div>
         },
         [row, source] => html! {
@@ -146,8 +145,9 @@ fn Arithmetic(ArithmeticProps { attempt, dispatch }: &ArithmeticProps) -> Html {
     };
     html! {
         <div>
-            <p class="task" aria-live="polite">
-                if let Some(objection) = &*objection { { objection } } else if done.is_empty() { { typeset(&attempt.0.sentence) } } else { { format!("Right so far: {}", done.join(",  ")) } }
+            <p class="task">
+                { typeset(&attempt.0.sentence) }{ " " }
+                <strong aria-live="polite">{ (*objection).clone().or((!done.is_empty()).then(|| format!("Right so far: {}", done.join(", ")))) }</strong>
             </p>
             <div class="options">
                 <label>{ format!("Column {}: ", column + 1) }{ attempt.0.sums.get(column).map(typeset) }{ " = " }

@@ -48,7 +48,7 @@ pub(super) fn boards(session: &Session, dispatch: &Dispatch) -> Html {
     let (is_live, is_projected) = (session.error.is_none(), session.is_presenting());
     let hides_candidates = session.is_asking || (session.mode() == "practice" && session.practice.hint_level() < 2);
     let rows = matches!(session.turn(), Some(Turn::Operate))
-        .then(|| Rows { selected: session.practice.rows.clone(), on_gesture: dispatch.reform(Action::Practise) });
+        .then(|| Rows { selected: session.practice.selected(), on_gesture: dispatch.reform(Action::Practise) });
     let board = session.work.as_ref().and_then(|work| {
         let (number, step) = work.shown(&work.lanes[0])?;
         let previous = match is_projected && session.keys.is_on(Key::Previous) {

@@ -42,10 +42,37 @@ fn with_row_names(mut rest: &[Glyph], height: usize) -> Result<(Vec<Glyph>, Vec<
     Ok((plain, rows))
 }
 
+/// A move in the words that the page itself uses, as symbols.
+fn in_symbols(text: &str) -> String {
+    let text =
+        text.trim().trim_end_matches('.').replace(" times ", " * ").replace("twice ", "2 * ").replace(" x ", " * ");
+    let (verb, rest) = text.split_once(' ').unwrap_or_default();
+    let symbols = match verb.to_lowercase().as_str() {
+        "subtract" => rest.split_once(" from ").map(|(what, row)| format!("{row} = {row} - ({what})")),
+        "add" => rest.split_once(" to ").map(|(what, row)| format!("{row} = {row} + ({what})")),
+        "multiply" | "scale" => rest.split_once(" by ").map(|(row, factor)| format!("{row} = ({factor}) * {row}")),
+        "divide" => rest.split_once(" by ").map(|(row, factor)| format!("{row} = {row} / ({factor})")),
+        _ => None,
+    };
+    symbols.unwrap_or(text)
+}
+
+fn names_a_column(text: &str) -> bool {
+    let text = text.to_lowercase();
+    text.contains("col")
+        || text
+            .split('c')
+            .skip(1)
+            .any(|after| after.trim_start_matches('_').starts_with(|next: char| next.is_ascii_digit()))
+}
+
 impl Reader {
     /// The elementary operations that the text stands for. They all change one row, or are one swap.
     pub(crate) fn operations(&self, text: &str, height: usize) -> Result<Vec<Operation>> {
-        let typed = glyphs(text)?;
+        if names_a_column(text) {
+            return Err(say::columns_stay());
+        }
+        let typed = glyphs(&in_symbols(text))?;
         let (plain, rows) = with_row_names(typed.trimmed(), height)?;
         let plain = &plain[..];
         if text.trim().to_lowercase().starts_with("swap") || SWAPS.iter().any(|sign| plain.find(sign).is_some()) {
@@ -56,14 +83,21 @@ impl Reader {
             let rows: Vec<usize> = if rows.is_empty() { bare().filter(|&row| row < height).collect() } else { rows };
             let is_bare = plain.iter().filter(|glyph| glyph.character.is_ascii_digit()).count()
                 == rows.iter().map(|row| (row + 1).to_string().len()).sum();
+            let has_stray_letter = !text.trim().to_lowercase().starts_with("swap")
+                && plain.iter().any(|glyph| glyph.character.is_alphabetic() && glyph.character != 'R');
             return match rows[..] {
                 [first, second] if first == second => Err(say::swap_with_itself()),
-                [first, second] if is_bare && !plain.has('+') => Ok(vec![Operation::Swap(first, second)]),
+                [first, second] if is_bare && !plain.has('+') && !has_stray_letter => {
+                    Ok(vec![Operation::Swap(first, second)])
+                }
                 _ => Err(say::unreadable()),
             };
         }
+        if plain.has(',') && rows.len() > 2 {
+            return Err(say::one_at_a_time());
+        }
         let (target, formula) = sides(plain, &rows)?;
-        let weights = self.weights(&formula, height)?;
+        let weights = self.weights(&formula, height).map_err(|error| say::in_a_move(&error))?;
         let named: Vec<usize> =
             rows.into_iter().filter(|&row| formula.find(&format!("(R{})", row + 1)).is_some()).collect();
         // Without an arrow, the row that changes is the one that is not multiplied; Hefferon's ρ puts it last.
@@ -95,7 +129,11 @@ impl Reader {
         if !value.weight_of("").is_zero() {
             return Err(say::number_added());
         }
-        names.iter().map(|name| self.admit(value.weight_of(name))).collect()
+        // A move that divides by k − 4 sets k = 4 aside, but the matrix is still defined there.
+        let of_the_input = self.found.borrow().denominators.len();
+        let weights = names.iter().map(|name| self.admit(value.weight_of(name))).collect();
+        self.found.borrow_mut().denominators.truncate(of_the_input);
+        weights
     }
 
     fn formula(&self, text: &[Glyph], mut letters: Vec<(String, Scalar)>) -> Result<Scalar> {

@@ -87,7 +87,14 @@ impl Reader {
             let notes = sheet.notes.iter().map(|note| Notice { text: note.clone(), offer: None });
             let rounded = rounding::as_fractions(text, &sheet.lines)
                 .map(|(mended, first)| layout::looks_rounded(key, mended, first));
-            self.found.borrow_mut().notices.extend(notes.chain(rounded));
+            let bracketed = sheet.lines.iter().flat_map(|line| &line.cells).find_map(|cell| {
+                let number = cell.trimmed().text().strip_prefix('(')?.strip_suffix(')')?.to_owned();
+                (sheet.lines.len() > 1
+                    && reading.matrix.width() > 1
+                    && number.chars().all(|digit| digit.is_ascii_digit() || digit == '.'))
+                .then(|| layout::bracketed_number(&number))
+            });
+            self.found.borrow_mut().notices.extend(notes.chain(rounded).chain(bracketed));
             Ok(reading)
         });
         read.map_err(|error| error.in_key(key))

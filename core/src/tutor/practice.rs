@@ -87,7 +87,10 @@ pub struct Attempt {
     pub sentence: Text,
     /// For each entry of the new row, the sum that gives it. Empty for a swap.
     pub sums: Vec<Text>,
+    /// The row that changes, unless the move is a swap.
+    pub row: Option<usize>,
     entries: Vec<Scalar>,
+    old_entries: Vec<Scalar>,
     reader: Rc<Reader>,
 }
 
@@ -97,7 +100,12 @@ impl Attempt {
         let right = self.entries.get(column)?;
         match self.reader.entry(typed, &self.entries) {
             Ok(value) if value == *right => None,
-            Ok(value) => Some(say::wrong_entry(value == -right)),
+            Ok(value) => {
+                let old = &self.old_entries[column];
+                // Adding where one should subtract lands as far on the other side of the old entry.
+                let is_sign = value == -right || (&value + right) == (old + old);
+                Some(say::wrong_entry(is_sign, value == *old))
+            }
             Err(error) => Some(error.message().to_owned()),
         }
     }
@@ -105,6 +113,17 @@ impl Attempt {
 
 fn matrix_of(step: &Step) -> Option<Matrix> {
     if let Entries::Dense(matrix) = step.scene().panels.swap_remove(0).entries { Some(matrix) } else { None }
+}
+
+/// `R1 + R2` and `3R1 - R2` do not say which row they replace. Where they clear a leading entry, it is the lower one.
+fn lower_row(operations: &[Operation], matrix: &Matrix) -> Option<usize> {
+    let (target, source) = match operations {
+        [Operation::Add { target, source, factor }] if factor.is_one() => (*target, *source),
+        [Operation::Scale { .. }, Operation::Add { target, source, .. }] => (*target, *source),
+        _ => return None,
+    };
+    let clears = matrix.after(operations).leading_column(target) != matrix.leading_column(target);
+    (source > target && clears).then_some(source)
 }
 
 impl Run {
@@ -140,7 +159,10 @@ impl Run {
         if text.contains(';') {
             return Err(say::one_at_a_time());
         }
-        let operations = problem.reader.operations(text, matrix.height())?;
+        let read = |text: &str| problem.reader.operations(text, matrix.height());
+        let spelt_out = lower_row(&read(text)?, &matrix).map(|row| format!("R{} = {}", row + 1, text.trim()));
+        let text = spelt_out.as_deref().filter(|text| read(text).is_ok()).unwrap_or(text);
+        let operations = read(text)?;
         let keys = self.keys_after(step, Some(text.trim()));
         let mut trial = Self::start(&keys)?;
         trial.finish()?;
@@ -158,6 +180,8 @@ impl Run {
             sentence: trial.steps()[moved].narration().sentence,
             sums: row.map(|row| (0..matrix.width()).map(|column| sum(row, column)).collect()).unwrap_or_default(),
             entries: row.map(|row| after.row(row)).unwrap_or_default(),
+            old_entries: row.map(|row| matrix.row(row)).unwrap_or_default(),
+            row,
             reader: trial.problem().reader.clone(),
         })
     }

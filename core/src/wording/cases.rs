@@ -148,7 +148,7 @@ pub(crate) fn all_cases(
     let reason = if cases.is_empty() {
         "No step rested on a number that can be 0."
     } else {
-        "Each value that was set aside is put into the matrix and worked on its own. Pick a case to walk through it."
+        "Each value that was set aside is put into the matrix and worked on its own."
     };
     let mut blocks = vec![Block::Table(Table { head: ["Case", "Answer"].map(Text::new).to_vec(), rows })];
     for case in needless {

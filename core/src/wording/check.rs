@@ -110,6 +110,13 @@ fn place(slip: &Slip) -> String {
 }
 
 fn diagnosis(slip: &Slip, names: RowNames) -> String {
+    let (rows, verb) = (super::numbered("row", &slip.others), super::agreeing(slip.others.len(), "does", "do"));
+    let more = (!slip.others.is_empty())
+        .then(|| format!(" Look at {rows} too, which {verb} not follow from the matrix before either."));
+    cause(slip, names) + &more.unwrap_or_default()
+}
+
+fn cause(slip: &Slip, names: RowNames) -> String {
     let meant = in_symbols(&slip.intended, names);
     let cause = match slip.kind {
         Kind::Simultaneous(_) => {

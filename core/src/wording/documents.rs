@@ -1,6 +1,6 @@
 //! The words of exported solutions and worksheets.
 
-use crate::{error::Error, limits, methods::Method};
+use crate::{error::Error, limits, methods::Method, number::Field};
 
 pub(crate) const ANSWER: &str = "Answer";
 pub(crate) const KEY: &str = "Answer key";
@@ -47,6 +47,13 @@ pub(crate) fn task(method: &Method) -> &'static str {
         _ => {
             "Row $i$ writes $aᵢ$ in independent $b$’s. Exchange the $a$’s for as many $b$’s, and keep the span. More than one answer may be right."
         }
+    }
+}
+
+pub(crate) fn field(field: Field) -> String {
+    match field {
+        Field::Rationals => String::new(),
+        Field::Prime(modulus) => format!(" All arithmetic is modulo {modulus}."),
     }
 }
 

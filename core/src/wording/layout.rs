@@ -252,3 +252,13 @@ impl Error {
         )
     }
 }
+
+pub(crate) fn bracketed_number(number: &str) -> Notice {
+    let shown = quoted(&format!("({number})"));
+    Notice {
+        text: format!(
+            "{shown} was read as a positive number. If the brackets mean a negative one, as in accounts, write a minus."
+        ),
+        offer: None,
+    }
+}

@@ -1,6 +1,7 @@
-//! What a lecturer asks before a step is shown.
+//! Questions to a class, and to the reader of a lesson.
 
 use crate::{
+    error::Error,
     run::{Phase, Step},
     text::Text,
 };
@@ -14,4 +15,8 @@ pub(crate) fn question(next: Option<&Step>) -> Text {
         Some(step) if step.concludes() || step.phase == Phase::ReadOff => "What can we read off now?",
         _ => "What comes next?",
     })
+}
+
+pub(crate) fn numbers_only() -> Error {
+    Error::new("Type only the numbers, in the order that the question asks for them.", "Part them by commas or spaces.")
 }

@@ -3,8 +3,21 @@
 use super::{agreeing, capitalised, listed, maths, numbered};
 use crate::{matrix::Matrix, number::Scalar, text::Text};
 
-/// `freedom` is the dimension of the solution set, where there is a `particular` solution.
-pub(crate) fn system(matrix: &Matrix, turned: &[usize], particular: Option<&[Scalar]>, freedom: usize) -> Text {
+/// `freedom` is the dimension of the solution set, unless that is empty.
+pub(crate) fn solutions(unknowns: usize, freedom: Option<usize>, point: Option<&[Scalar]>) -> String {
+    match (freedom, point.map(maths::tuple)) {
+        (None, _) => "No point satisfies every equation.".to_owned(),
+        (Some(freedom), _) if freedom == unknowns => "Every point is a solution.".to_owned(),
+        (Some(0), Some(point)) => format!("The only solution is the point ${point}$."),
+        (Some(0), None) => "One point is the only solution.".to_owned(),
+        (Some(freedom), point) => {
+            let through = point.map(|point| format!(" through ${point}$")).unwrap_or_default();
+            format!("The solutions are a {}{through}.", if freedom == 1 { "line" } else { "plane" })
+        }
+    }
+}
+
+pub(crate) fn system(matrix: &Matrix, turned: &[usize], alike: &[(usize, usize, bool)], solutions: &str) -> Text {
     let count = matrix.width() - 1;
     let (shape, rows) = (if count == 2 { "line" } else { "plane" }, 0..matrix.height());
     let with_lead = |test: &dyn Fn(Option<usize>) -> bool| -> Vec<usize> {
@@ -17,19 +30,20 @@ pub(crate) fn system(matrix: &Matrix, turned: &[usize], particular: Option<&[Sca
             .then(|| format!("{} {}.", capitalised(&numbered("row", rows)), agreeing(rows.len(), singular, plural)))
     };
     let changed: Vec<usize> = turned.iter().copied().filter(|row| drawn.contains(row)).collect();
-    let common = match particular.map(maths::tuple) {
-        None => "No point satisfies every equation.".to_owned(),
-        Some(_) if freedom == count => "Every point is a solution.".to_owned(),
-        Some(point) if freedom == 0 => format!("The only solution is the point ${point}$."),
-        Some(point) => {
-            format!("The solutions are a {} through ${point}$.", if freedom == 1 { "line" } else { "plane" })
-        }
+    let pair = |&(first, second, is_same): &(usize, usize, bool)| {
+        format!(
+            "Rows {} and {} are {}.",
+            first + 1,
+            second + 1,
+            if is_same { format!("the same {shape}") } else { "parallel".to_owned() }
+        )
     };
     let sentences = [
         subject(&drawn, &format!("is a {shape}"), &format!("are {shape}s")),
+        (!alike.is_empty()).then(|| alike.iter().map(pair).collect::<Vec<String>>().join(" ")),
         subject(&blank, "says $0 = 0$, which holds everywhere", "say $0 = 0$, which holds everywhere"),
         subject(&absurd, "holds nowhere", "hold nowhere"),
-        Some(common),
+        Some(solutions.to_owned()),
         subject(&changed, "has changed, and the solutions have not", "have changed, and the solutions have not"),
     ];
     Text::new(sentences.into_iter().flatten().collect::<Vec<String>>().join(" "))

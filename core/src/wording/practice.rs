@@ -22,6 +22,14 @@ pub(crate) fn unreadable() -> Error {
     Error::new("This is not a row operation that Pivotboard can read.", NOTATION)
 }
 
+pub(crate) fn in_a_move(error: &Error) -> Error {
+    Error::new(error.message(), NOTATION)
+}
+
+pub(crate) fn columns_stay() -> Error {
+    Error::new("Only rows may be changed here: an operation on columns would mix up the unknowns.", NOTATION)
+}
+
 pub(crate) fn one_at_a_time() -> Error {
     Error::new("Make one move at a time.", NOTATION)
 }
@@ -113,8 +121,13 @@ pub(crate) fn no_new_zero(led_with_one: bool, leads_with_one: bool, clears_fract
     .to_owned()
 }
 
-pub(crate) fn wrong_entry(is_sign: bool) -> String {
-    if is_sign { "Nearly: check the sign." } else { "Not yet: work it out again." }.to_owned()
+pub(crate) fn wrong_entry(is_sign: bool, is_as_it_was: bool) -> String {
+    match (is_sign, is_as_it_was) {
+        (true, _) => "Nearly: check the sign.",
+        (_, true) => "That is the old entry. The operation changes this one too.",
+        _ => "Not yet: work it out again.",
+    }
+    .to_owned()
 }
 
 /// The operations of one move, as the reader takes them.
@@ -242,4 +255,8 @@ pub(crate) fn needs_earlier_rows(source: usize, needs: bool) -> Question {
         (!needs).into(),
         "Look at it in the columns where an earlier $Z$ ends.".to_owned(),
     )
+}
+
+pub(crate) fn only_if_nonzero(value: &crate::number::Scalar) -> String {
+    format!(" But this is a row operation only while ${} ≠ 0$.", super::maths::number(value))
 }

@@ -14,7 +14,10 @@ fn resettable(key: Key, message: String, hint: impl Into<String>) -> Error {
 }
 
 pub(crate) fn unknown_key(part: &str) -> String {
-    format!("The link holds {}, which is not a key of Pivotboard and has no effect.", quoted(part))
+    format!(
+        "{} names no key of Pivotboard, and has no effect.",
+        quoted(&percent_encoding::percent_decode_str(part).decode_utf8_lossy())
+    )
 }
 
 pub(crate) fn unused_choices(count: usize) -> String {

@@ -70,7 +70,10 @@ fn board(step: &Step) -> Vec<Block> {
 
 fn answer(step: &Step) -> Option<Vec<Block>> {
     let answer = step.answer()?;
-    let details = answer.blocks.into_iter().filter(|block| !matches!(block, Block::Offer(_)));
+    let details = answer.blocks.into_iter().filter_map(|block| match block {
+        Block::Offer(offer) => offer.is_a_step().then_some(Block::Paragraph(offer.label)),
+        other => Some(other),
+    });
     Some([Block::Paragraph(answer.summary)].into_iter().chain(details).collect())
 }
 
@@ -119,6 +122,7 @@ impl Document {
         let wishes = kept.iter().fold(Keys::default(), |wishes, &key| wishes.with(key, keys.get(key)));
         let wishes = wishes.with(Key::Method, Some(method.id)).with(Key::Stages, Some(WORKSHEET_STAGES));
         let (mut sections, mut answers): (Vec<Section>, Vec<Section>) = (Vec::new(), Vec::new());
+        let field = crate::problem::Problem::read(&wishes)?.field;
         for index in 0..count {
             let seed = first.wrapping_add(index as u64);
             let mut run = Run::start(&wishes.with(Key::Seed, Some(&seed.to_string())))?;
@@ -136,16 +140,17 @@ impl Document {
             }
             statement.push(Block::Matrices(vec![start]));
             sections.push(Section::new(say::exercise(index), statement));
-            let mut blocks = answer(end).unwrap_or_default();
-            blocks.retain(|block| method.input != Input::Rule && !matches!(block, Block::Check { .. }));
-            // A heading whose checks have gone has nothing under it.
-            while blocks.pop_if(|block| matches!(block, Block::Heading(_))).is_some() {}
+            let blocks = answer(end).filter(|_| method.input != Input::Rule).unwrap_or_default();
             let result = Block::Matrices(vec![end.scene().panels.swap_remove(0)]);
             answers.push(Section::new(say::solution(index, seed), [result].into_iter().chain(blocks).collect()));
         }
         sections.push(Section { starts_page: true, ..Section::new(say::KEY, Vec::new()) });
         sections.extend(answers);
-        Ok(Self { title: Text::new(say::worksheet(method)), introduction: Text::new(say::task(method)), sections })
+        Ok(Self {
+            title: Text::new(say::worksheet(method)),
+            introduction: Text::new(say::task(method).to_owned() + &say::field(field)),
+            sections,
+        })
     }
 
     /// The whole file.

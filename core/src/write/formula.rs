@@ -140,7 +140,7 @@ pub(super) fn matrix(panel: &Panel) -> String {
     );
     let notes = has_notes.then(|| array("l", rows.iter().map(|&row| format!("{{{}}}", note(row)))));
     let is_formula = !panel.title.spans().iter().any(|span| matches!(span, Span::Prose(_)));
-    let joint = if title.is_empty() {
+    let joint = if title.is_empty() || panel.title.to_string().trim_end().ends_with(['=', '×']) {
         ""
     } else if is_formula && is_plain && !title.contains('=') {
         " = "

@@ -1,4 +1,4 @@
-//! The JSON of `docs/reference.md`.
+//! The JSON of `docs/command-line.md`.
 
 use super::{Extent, Transcript};
 use crate::{matrix::Operation, scene::Datum};

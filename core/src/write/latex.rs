@@ -55,7 +55,7 @@ fn matrices(panels: &[Panel], (across, down): (f64, usize), may_stack: bool) -> 
     lines.iter().map(display).collect()
 }
 
-fn table(table: &Table) -> String {
+fn table(table: &Table, rows_together: usize) -> String {
     let line =
         |cells: &[Text]| format!("{{}}{} \\\\\n", cells.iter().map(sentence).collect::<Vec<String>>().join(" & "));
     let rows = || [&table.head].into_iter().chain(table.rows.iter().map(|row| &row.cells));
@@ -70,7 +70,7 @@ fn table(table: &Table) -> String {
         let body: String = rows.iter().map(|row| line(&row.cells)).collect();
         format!("\\noindent\\begin{{tabular}}{{{columns}}}\n{head}\\hline\n{body}\\end{{tabular}}\n\n")
     };
-    table.rows.chunks(4).map(part).collect()
+    table.rows.chunks(rows_together).map(part).collect()
 }
 
 fn blocks(section: &Section, room: (f64, usize)) -> String {
@@ -82,7 +82,7 @@ fn blocks(section: &Section, room: (f64, usize)) -> String {
             format!("\\quad {}\\quad {}\n\n", sentence(claim), prose(if *holds { "✓" } else { "✗" }))
         }
         Block::Matrices(panels) => matrices(panels, room, room == PAGE || !section.is_step),
-        Block::Table(shown) => table(shown),
+        Block::Table(shown) => table(shown, if room == PAGE { 16 } else { 3 }),
         Block::Offer(_) => String::new(),
     };
     // A display belongs to the paragraph before it.
@@ -113,11 +113,14 @@ pub(super) fn beamer(document: &Document) -> String {
     let title = sentence(&document.title);
     let opening = match steps.is_empty() {
         true => sentence(&document.introduction) + "\n",
-        false => steps.iter().enumerate().map(overlay).collect(),
+        false => {
+            format!("\\framesubtitle{{{}}}\n", sentence(&document.introduction))
+                + &steps.iter().enumerate().map(overlay).collect::<String>()
+        }
     };
     let frame = |section: &&Section| {
         format!(
-            "\\begin{{frame}}[allowframebreaks]{{{}}}\n{}\\end{{frame}}\n",
+            "\\begin{{frame}}[allowframebreaks=0.85]{{{}}}\n{}\\end{{frame}}\n",
             sentence(&section.heading),
             blocks(section, SLIDE)
         )

@@ -114,6 +114,7 @@ fn block(out: &mut fmt::Formatter<'_>, block: &Block) -> fmt::Result {
                 &|_| false,
             )
         }
+        Block::Offer(offer) if offer.is_a_step() => writeln!(out, "  {}", offer.label),
         Block::Offer(_) => Ok(()),
     }
 }

@@ -177,3 +177,24 @@ proptest! {
         prop_assert!(run["result"]["outcome"] != "correct" || board == after);
     }
 }
+
+#[test]
+fn a_row_taken_from_a_multiple_of_the_pivot_row_is_ordinary() {
+    for work in
+        ["1 1|5;1 -1|1 → 1 1|5;0 2|4", "1 2|1 0;3 4|0 1 → 1 2|1 0;0 2|3 -1", "1 2 3;4 5 6;7 8 9 → 1 2 3;0 3 6;0 6 12"]
+    {
+        assert_eq!(result(&format!("method=check&work={work}"))["outcome"], "correct", "{work}");
+    }
+}
+
+#[test]
+fn several_wrong_entries_or_rows_are_all_named() {
+    for (work, part) in [
+        ("3 1|2;1 2|3 → 1 0.33|0.67;1 2|3", "R₁ ← (1/3)R₁"),
+        ("1 2|3;2 5|7 → 1 2|3;0 3|5", "row 2, columns 2 and 3"),
+        ("1 2 -1|3;2 1 3|4;3 -1 2|1;0 0 0|0 → 1 2 -1|3;0 -3 5|4;0 -7 5|1;0 0 0|0", "Look at row 3 too"),
+    ] {
+        let told = answer(&format!("method=check&work={work}"));
+        assert!(told.contains(part), "{told}");
+    }
+}

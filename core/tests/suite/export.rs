@@ -53,14 +53,15 @@ fn pictures(link: &str) -> Vec<Picture> {
 #[test]
 fn degenerate_pictures_are_described() {
     for (link, description) in [
-        ("m=1,1|2;1,1|3", "Rows 1 and 2 are lines. No point satisfies every equation."),
+        ("m=1,1|2;1,1|3", "Rows 1 and 2 are lines. Rows 1 and 2 are parallel. No point satisfies every equation."),
         ("m=0,0|0", "Row 1 says 0 = 0, which holds everywhere. Every point is a solution."),
         ("m=0,0,0|1;1,0,0|0", "Row 2 is a plane. Row 1 holds nowhere. No point satisfies every equation."),
-        ("m=1,1,1|3;2,2,2|6", "Rows 1 and 2 are planes. The solutions are a plane through (3, 0, 0)."),
+        ("m=1,1,1|3;2,2,2|6", "Rows 1 and 2 are planes. Rows 1 and 2 are the same plane. The solutions are a plane."),
         ("method=exchange-pivoting&a=1,1,0&b=2,2,0;0,0,0", "b₁ and b₂ span a line. That is the span of B."),
     ] {
         assert_eq!(pictures(link)[0].description.to_string(), description);
     }
+    assert!(pictures("m=1,0|2;0,2|1").pop().unwrap().description.to_string().ends_with("the point (2, 1/2)."));
     for link in ["m=1,2;3,4", "m=1,i|2", "m=1,k|2", "m=1,1|2&field=GF(3)", "m=1,1,1,1|2", "m=1e200,1|1"] {
         assert!(pictures(link).is_empty(), "{link}");
     }
@@ -84,4 +85,20 @@ proptest! {
             }
         }
     }
+}
+
+#[test]
+fn nothing_that_carries_meaning_is_lost_on_paper() {
+    let sheet = Document::worksheet(&Keys::from_link("method=inverse&field=GF(5)"), 1).unwrap();
+    assert!(sheet.written(Format::Beamer).contains("modulo 5"));
+    assert!(written("m=1,2&field=GF(5)", Format::Beamer).contains("modulo 5"));
+    assert!(!written("method=determinant&m=0,2;3,1", Format::Latex).contains("colon"));
+    assert!(written("method=solve&m=x+y=1", Format::Latex).split("In vector form").nth(1).unwrap().contains("{+ y}"));
+    assert!(
+        written("method=check&work=1 2 3;2 5 7 → 1 2 3;0 1 2", Format::Markdown)
+            .split("Step by step")
+            .nth(1)
+            .unwrap()
+            .contains("wrong")
+    );
 }

@@ -160,3 +160,26 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn moves_are_read_as_people_mean_them() {
+    let attempt = |matrix: &str, text: &str| {
+        let mut run = Run::start(&Keys::from_link(&format!("m={matrix}&mode=practice"))).unwrap();
+        run.finish().unwrap();
+        run.attempt(0, text).map_or_else(|error| error.to_string(), |attempt| attempt.sentence.to_string())
+    };
+    for sentence in
+        ["Subtract 3 times row 1 from row 2.", "Add row 2 to row 1.", "Multiply row 2 by −2.", "Swap row 1 and row 2."]
+    {
+        assert_eq!(attempt("1,2;3,4", sentence), sentence);
+    }
+    assert_eq!(attempt("1,2;-1,4", "R1+R2"), "Add row 1 to row 2.");
+    assert_eq!(attempt("1,2;-1,4", "R1 = R1+R2"), "Add row 2 to row 1.");
+    assert_eq!(attempt("1,-2;0,2", "R1+R2"), "Add row 2 to row 1.");
+    assert_eq!(attempt("1,2;3,4", "3R1-R2"), attempt("1,2;3,4", "R2 = 3R1-R2"));
+    assert!(attempt("1,2;3,4", "C1<->C2").starts_with("Only rows"));
+    assert!(attempt("1,2;3,4;5,6", "R2-3R1, R3-5R1").starts_with("Make one move at a time."));
+    let run = whole("m=1,2;0,k-4&mode=practice&moves=R2/(k-4);R1-2R2");
+    assert!(word(&run["steps"][1]["reason"]).contains("only while k − 4 ≠ 0"));
+    assert_eq!(run["result"]["cases"][0]["result"]["rank"], 1);
+}

@@ -235,3 +235,9 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_number_in_brackets_is_never_silently_positive() {
+    let run = pivotboard_core::Run::start(&with_matrix("method=rref", "1,(2.5)\n3,4")).unwrap();
+    assert!(run.notices().iter().any(|notice| notice.text.starts_with("“(2.5)” was read as a positive number.")));
+}

@@ -5,6 +5,7 @@ use crate::{
     error::Result,
     keys::Key,
     matrix::{Matrix, Operation, Position},
+    number::Scalar,
     run::Phase,
     wording::practice as say,
 };
@@ -93,16 +94,19 @@ impl Elimination {
             {
                 return Err(say::not_allowed(&objection).in_key(Key::Moves));
             }
+            let mut divisors: Vec<Scalar> = Vec::new();
             for operation in operations {
                 if let Operation::Scale { factor, .. } | Operation::Add { factor, .. } = operation {
-                    self.recorder.assume_nonzero(&factor.denominator())?;
+                    divisors.push(factor.denominator());
                 }
                 if let Operation::Scale { factor, .. } = operation {
-                    self.recorder.assume_nonzero(factor)?;
+                    divisors.push(factor * &factor.denominator());
                 }
             }
+            divisors.iter().try_for_each(|divisor| self.recorder.assume_nonzero(divisor))?;
             let before = self.apply(operations, 0).await?;
-            let reason = appraisal(&before, self.matrix(), operations, self.limit);
+            let mut reason = appraisal(&before, self.matrix(), operations, self.limit);
+            reason.extend(divisors.iter().filter(|divisor| divisor.risk() > 0).map(say::only_if_nonzero));
             self.find_pivots();
             self.recorder
                 .record(self.board.step(

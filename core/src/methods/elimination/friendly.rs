@@ -65,7 +65,9 @@ impl Route {
             };
             fraction + DIGIT * digits
         };
-        OPERATION + operation.rewritten_row().map_or(0, written)
+        // Between routes that are otherwise as good, the one with whole multipliers wins.
+        let is_awkward = matches!(operation, Operation::Add { factor, .. } if factor.whole().is_none());
+        OPERATION + DIGIT * u64::from(is_awkward) + operation.rewritten_row().map_or(0, written)
     }
 
     fn cook(&mut self, recipe: Recipe, pivot: Position) -> u64 {

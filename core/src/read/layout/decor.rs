@@ -49,7 +49,9 @@ pub(super) fn removed(text: &[Glyph], sheet: &mut Sheet) -> Result<(Vec<Glyph>, 
     for title in lines.drain(..titles).filter(|title| !title.has('=')) {
         sheet.note(say::left_out(&title.text()));
     }
-    let ended = |line: &Vec<Glyph>| [&line[..], &[line[line.len() - 1].turned('\n')]].concat();
+    let ended = |line: &Vec<Glyph>| {
+        line.iter().copied().chain(line.last().map(|last| last.turned('\n'))).collect::<Vec<Glyph>>()
+    };
     Ok((lines.iter().flat_map(ended).collect(), factor.map(<[Glyph]>::to_vec)))
 }
 

@@ -121,7 +121,12 @@ impl Recipe {
         let is_crosswise = self.sources.iter().any(|(_, _, row)| {
             leading(row).is_some_and(|column| row[column] == self.scale) && !(-&self.scale).is_one()
         });
-        let spends_the_lead = !(self.scale.is_one() || is_tidier || is_crosswise);
+        // People write 3R₁ − R₂ as readily as R₂ − 3R₁. With one entry left, that cannot be told from a slip of sign.
+        let is_reversed = (-&self.scale).is_one()
+            && zeros > 0
+            && self.sources.len() == 1
+            && result.iter().filter(|entry| !entry.is_zero()).count() > 1;
+        let spends_the_lead = !(self.scale.is_one() || is_tidier || is_crosswise || is_reversed);
         // Any row at all is some mix of an invertible matrix's rows, but nobody aims for a lead with two fractions.
         let is_natural = self.scale.is_one()
             || self.sources.iter().all(|(weight, ..)| weight.whole().is_some() && self.scale.whole().is_some());

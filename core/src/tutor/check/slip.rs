@@ -47,6 +47,8 @@ pub(crate) struct Slip {
     pub(crate) entries: Vec<(usize, Scalar, Products)>,
     /// Whether only the right-hand side is wrong.
     pub(crate) is_on_the_right: bool,
+    /// Other rows that do not follow either.
+    pub(crate) others: Vec<usize>,
     cost: usize,
     /// The lower, the likelier.
     score: usize,
@@ -64,6 +66,7 @@ impl Slip {
             intended: Vec::new(),
             entries: Vec::new(),
             is_on_the_right: false,
+            others: Vec::new(),
             cost: 0,
             score: usize::MAX,
         }
@@ -132,7 +135,7 @@ impl Pair<'_> {
             1 if recipe.sources.is_empty() && is_left_as_it_was => Kind::HalfScaled,
             1.. if is_left_as_it_was && is_on_the_right => Kind::ForgottenRightSide,
             _ if all(&has_wrong_sign) && (wrong.len() == 1 || recipe.sources.len() == 1) => Kind::Sign,
-            _ if wrong.len() > 1 => return None,
+            _ if wrong.len() > 1 && !(recipe.cost() == 1 && recipe.serves_a_goal(&old)) => return None,
             0 => Kind::Miscopied,
             _ => Kind::Arithmetic,
         };
@@ -141,6 +144,7 @@ impl Pair<'_> {
         let is_whole_step = others(self.before.height(), &[row]).into_iter().all(|other| !self.is_changed(other));
         let penalties = [
             (3, recipe.cost()),
+            (6, usize::from(kind == Kind::Arithmetic && wrong.len() > 1)),
             (8, usize::from(!recipe.serves_a_goal(&old))),
             (2, usize::from(matches!(kind, Kind::Miscopied | Kind::Arithmetic))),
             (4, usize::from(base != row && !(recipe.cost() == 0 && self.is_changed(base)))),
@@ -157,6 +161,7 @@ impl Pair<'_> {
             intended: recipe.operations(row, &|source| if source == row { base } else { source }),
             entries: wrong.iter().map(|&column| (column, written[column].clone(), terms(column))).collect(),
             is_on_the_right,
+            others: Vec::new(),
             cost: recipe.cost(),
             score: penalties.iter().map(|(weight, count)| weight * count).sum(),
         })
@@ -258,10 +263,11 @@ impl Pair<'_> {
             .iter()
             .copied()
             .rfind(|&row| reduced(&self.after.select_rows(&others(height, &[row]))).1.len() == rank);
-        slips
+        let slip = slips
             .into_iter()
             .min_by_key(|slip| slip.score)
-            .unwrap_or_else(|| Slip::bare(Kind::Unknown, outsiders.first().copied().or(lost).unwrap_or(0)))
+            .unwrap_or_else(|| Slip::bare(Kind::Unknown, outsiders.first().copied().or(lost).unwrap_or(0)));
+        Slip { others: outsiders.into_iter().filter(|&row| row != slip.row).collect(), ..slip }
     }
 
     /// For row equivalent matrices: a slip that explains them more briefly than operations that serve no goal.
@@ -281,6 +287,7 @@ impl Pair<'_> {
             let is_shorter = |slip: &Slip, recipe: &Recipe, old: &[Scalar]| {
                 let is_telltale = !matches!(slip.kind, Kind::Arithmetic | Kind::Miscopied);
                 slip.cost < cost
+                    && (slip.entries.len() == 1 || is_telltale)
                     && (slip.cost > 0 || total > 1)
                     && recipe.serves_a_goal(old)
                     && (is_telltale || !is_multiplied_up || slip.cost + 1 < cost)

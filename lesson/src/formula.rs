@@ -1,0 +1,49 @@
+//! TeX as MathML. The converter does not escape everything that it is given, so its output is checked.
+
+use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
+use pulldown_cmark::Event;
+
+/// The converter is recursive, and a formula's length bounds its depth.
+const LONGEST: usize = 1_000;
+const ELEMENTS: &str = "math menclose merror mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts mroot mrow \
+                        mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder munderover none";
+const ATTRIBUTES: &str = "accent accentunder class columnalign depth display displaystyle form height largeop linethickness \
+                          lspace mathvariant maxsize minsize movablelimits notation rspace scriptlevel stretchy style \
+                          symmetric voffset width";
+
+fn is_listed(list: &str, name: &str) -> bool {
+    list.split_whitespace().any(|listed| listed == name)
+}
+
+/// `tag` is what stands between `<` and `>`.
+fn is_harmless(tag: &str) -> bool {
+    let tag = tag.trim_matches('/');
+    let (name, attributes) = tag.split_once(' ').unwrap_or((tag, ""));
+    let pieces: Vec<&str> = attributes.split('"').collect();
+    let is_plain = |pair: &[&str]| match pair {
+        [name, value] => {
+            let is_layout = !value.contains(['(', '\\', '&']) && !value.to_lowercase().contains("position");
+            is_layout && name.trim().strip_suffix('=').is_some_and(|name| is_listed(ATTRIBUTES, name))
+        }
+        rest => rest.concat().trim().is_empty(),
+    };
+    is_listed(ELEMENTS, name) && pieces.len() % 2 == 1 && pieces.chunks(2).all(is_plain)
+}
+
+fn mathml(tex: &str, display: MathDisplay) -> Result<String, String> {
+    if tex.len() > LONGEST {
+        return Err(format!("a formula holds at most {LONGEST} characters"));
+    }
+    let converter = LatexToMathML::new(MathCoreConfig::default()).map_err(|_| String::new())?;
+    let mathml = converter.convert_with_local_state(tex, display).map_err(|error| error.error_message())?.mathml;
+    let is_safe = mathml.split('<').skip(1).all(|rest| rest.split_once('>').is_some_and(|(tag, _)| is_harmless(tag)));
+    if is_safe { Ok(mathml) } else { Err("it holds something other than mathematics".to_owned()) }
+}
+
+/// The formula, or else its source with the reason.
+pub(crate) fn formula(tex: &str, display: MathDisplay) -> Event<'static> {
+    match mathml(tex, display) {
+        Ok(mathml) => Event::InlineHtml(mathml.into()),
+        Err(cause) => Event::Code(format!("${tex}$ (this TeX could not be read: {cause})").into()),
+    }
+}
