@@ -30,9 +30,31 @@ fn is_harmless(tag: &str) -> bool {
     is_listed(ELEMENTS, name) && pieces.len() % 2 == 1 && pieces.chunks(2).all(is_plain)
 }
 
+/// The converter panics on a column sign that stands within a group, and not directly in an environment.
+fn has_stray_column_sign(tex: &str) -> bool {
+    let mut open: Vec<bool> = Vec::new();
+    let mut characters = tex.char_indices();
+    while let Some((place, character)) = characters.next() {
+        let word =
+            tex[place + character.len_utf8()..].split(|next: char| !next.is_ascii_alphabetic()).next().unwrap_or("");
+        match (character, word) {
+            ('\\', "begin") => open.push(true),
+            ('{', _) | ('\\', "left") => open.push(false),
+            ('}', _) | ('\\', "end" | "right") => drop(open.pop()),
+            ('\\', "") => drop(characters.next()),
+            ('&', _) if open.last() != Some(&true) => return true,
+            _ => {}
+        }
+    }
+    false
+}
+
 fn mathml(tex: &str, display: MathDisplay) -> Result<String, String> {
     if tex.len() > LONGEST {
         return Err(format!("a formula holds at most {LONGEST} characters"));
+    }
+    if has_stray_column_sign(tex) {
+        return Err(r"& stands outside the columns of an environment; write \& for the sign itself".to_owned());
     }
     let converter = LatexToMathML::new(MathCoreConfig::default()).map_err(|_| String::new())?;
     let mathml = converter.convert_with_local_state(tex, display).map_err(|error| error.error_message())?.mathml;

@@ -47,7 +47,7 @@ pub(crate) fn Lessons(LessonsProps { keys, dispatch }: &LessonsProps) -> Html {
         "write" | "own" => Some(keys.get(Key::Text).unwrap_or(TEMPLATE).to_owned()),
         _ => place.map(|place| course[place].source()),
     };
-    let lesson = use_memo((loaded, source.clone()), |(module, source)| module.as_ref()?.read(source.as_ref()?));
+    let lesson = use_memo((loaded, source.clone()), |(module, source)| Some(module.as_ref()?.read(source.as_ref()?)));
     use_effect_with(name.to_owned(), |_| {
         web_sys::window().iter().for_each(|window| window.scroll_to_with_x_and_y(0.0, 0.0))
     });

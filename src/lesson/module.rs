@@ -9,8 +9,8 @@ use wasm_bindgen_futures::JsFuture;
 extern "C" {
     #[derive(Clone, PartialEq)]
     pub(super) type Module;
-    #[wasm_bindgen(method, js_name = read)]
-    fn read_json(this: &Module, source: &str) -> String;
+    #[wasm_bindgen(method, catch, js_name = read)]
+    fn read_json(this: &Module, source: &str) -> Result<String, JsValue>;
     #[wasm_bindgen(method, js_name = course)]
     fn course_json(this: &Module) -> String;
 
@@ -109,9 +109,16 @@ impl Module {
         JSON::parse(&self.course_json()).into_iter().flat_map(records).collect()
     }
 
-    pub(super) fn read(&self, source: &str) -> Option<Lesson> {
-        let lesson: Record = JSON::parse(&self.read_json(source)).ok()?.unchecked_into();
+    pub(super) fn read(&self, source: &str) -> Lesson {
+        // The module may panic on its own, and an author must still be able to edit the text.
+        let Ok(lesson) = self.read_json(source).and_then(|json| JSON::parse(&json)).map(Record::unchecked_from_js)
+        else {
+            let fault = Part::Fault(
+                "This lesson could not be read. Look for a formula with a misplaced brace or &.".to_owned(),
+            );
+            return Lesson { title: String::new(), screens: vec![vec![fault]] };
+        };
         let screens = lesson.screens().into_iter().map(|screen| records(screen).map(part).collect()).collect();
-        Some(Lesson { title: lesson.title(), screens })
+        Lesson { title: lesson.title(), screens }
     }
 }
