@@ -3,7 +3,7 @@
 use crate::{
     browser::{self, Address},
     shortcuts,
-    state::{Action, Session},
+    state::{Action, Session, Work},
     view,
 };
 use gloo_events::{EventListener, EventListenerOptions};
@@ -12,11 +12,14 @@ use pivotboard_core::Keys;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
+const PROGRESS_MILLISECONDS: u32 = 400;
+
 pub(crate) enum Message {
     Act(Action),
     KeyPressed(KeyboardEvent),
     AddressChanged,
     RetryAddress,
+    Draw,
 }
 
 pub(crate) struct App {
@@ -28,6 +31,7 @@ pub(crate) struct App {
     work_timer: Option<Timeout>,
     play_timer: Option<Timeout>,
     address_timer: Option<Timeout>,
+    draw_timer: Option<Timeout>,
     _listeners: Vec<EventListener>,
 }
 
@@ -91,6 +95,7 @@ impl Component for App {
             work_timer: None,
             play_timer: None,
             address_timer: None,
+            draw_timer: None,
             _listeners: (!is_inset).then(|| listeners(context)).flatten().unwrap_or_default(),
         };
         app.keep_up(context, false);
@@ -98,7 +103,9 @@ impl Component for App {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let is_retry = matches!(message, Message::RetryAddress);
+        let (is_retry, is_visit) =
+            (matches!(message, Message::RetryAddress), matches!(message, Message::AddressChanged));
+        let is_work = matches!(message, Message::Act(Action::Work));
         match message {
             Message::Act(action) => {
                 self.play_timer.take_if(|_| matches!(action, Action::Tick));
@@ -118,9 +125,16 @@ impl Component for App {
                 self.session.reduce(Action::Visit(self.written.clone()));
             }
             Message::RetryAddress => self.address_timer = None,
+            Message::Draw => self.draw_timer = None,
         }
         self.keep_up(context, is_retry);
-        !is_retry
+        // Drawing after each slice of work would slow the work, and make one long block of the two.
+        let is_work = is_work || (is_visit && self.session.live().is_some_and(Work::is_on_its_way));
+        if is_work && (self.draw_timer.is_none() || !self.session.is_busy()) {
+            let (link, wait) = (context.link().clone(), if self.session.is_busy() { PROGRESS_MILLISECONDS } else { 0 });
+            self.draw_timer = Some(Timeout::new(wait, move || link.send_message(Message::Draw)));
+        }
+        !is_retry && !is_work
     }
 
     fn changed(&mut self, context: &Context<Self>, _: &AppProps) -> bool {

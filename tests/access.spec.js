@@ -59,3 +59,22 @@ test("the theme can be switched, and is remembered", async ({ app, page }) => {
   await page.reload();
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
 });
+
+test("a cell is announced with its row, column and role", async ({ app }) => {
+  await app.open("method=ref&m=1|2;3|4&step=2");
+  await expect(app.board.getByRole("row").last()).toMatchAriaSnapshot(`
+    - row:
+      - rowheader /R ?2/
+      - cell "0 (chosen column, changed)"
+      - cell /2.* \\(after the bar, changed\\)/
+  `);
+  await expect(app.board.getByRole("columnheader")).toHaveText(["1", "2"]);
+});
+
+test("under forced colours, only the pivot is ringed", async ({ app, page }) => {
+  await page.emulateMedia({ forcedColors: "active", reducedMotion: "reduce" });
+  await app.open("method=ref&m=1,2;0,4&step=1");
+  await expect(app.cell(1, 1).locator(".entry")).toHaveCSS("border-top-color", "rgb(0, 0, 0)");
+  await expect(app.cell(1, 2).locator(".entry")).toHaveCSS("border-top-color", "rgb(255, 255, 255)");
+  await expect(app.cell(1, 1).locator(".entry")).toHaveCSS("animation-name", "none");
+});

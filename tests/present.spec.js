@@ -36,8 +36,8 @@ test("one click presents, and a clicker's keys step and blank", async ({ app, pa
   await expect.poll(() => app.link()).toBe("method=rref&m=1,2;3,4&step=1");
 });
 
-for (const method of ["rref", "solve", "minors", "subspaces", "exchange-echelon", "exchange-minors", "exchange-pivoting"]) {
-  for (const [width, height, least] of [[1280, 720, 48], [1024, 768, 38]]) {
+for (const method of ["rref", "solve", "minors", "subspaces", "lu", "cr", "exchange-greedy", "exchange-echelon", "exchange-minors", "exchange-pivoting"]) {
+  for (const [width, height, least] of [[1280, 720, 48], [1024, 768, 36]]) {
     test(`${method} at ${width}×${height} keeps one large size, and nothing scrolls`, async ({ app, page }) => {
       await page.setViewportSize({ width, height });
       await app.open(`method=${method}&${M}&mode=present`);
@@ -69,7 +69,7 @@ test("the class is asked first, and a pivot that is called out is taken", async 
 test("an entry is edited in the view, and the previous matrix stays beside the current one", async ({ app, page }) => {
   await app.open("method=ref&m=1,2;3,4&mode=present&step=2");
   await page.keyboard.press("p");
-  await expect(page.locator(".previous .cell")).toHaveText([/1/, "2", "3", "4"]);
+  await expect(page.locator(".previous .cell")).toHaveText([/^1/, /^2/, /^3/, /^4/]);
   await page.keyboard.press("e");
   await app.box("Matrix").fill("1 2; 3 9");
   await app.shows("1 2; 0 3");

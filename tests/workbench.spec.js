@@ -124,3 +124,14 @@ test("switching the field keeps the input", async ({ app }) => {
   await expect(app.answer).toContainText("The rank is 1");
   await expect(app.box("Matrix")).toHaveValue("1,2;3,1");
 });
+
+test("a paste of 20 MB is refused, and the matrix stays", async ({ app, page }) => {
+  await app.open("m=1,2;3,4");
+  await app.box("Matrix").evaluate((box) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "1 2 3 4 5\n".repeat(2_000_000));
+    box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(page.getByRole("alert")).toContainText("limit");
+  await expect(app.box("Matrix")).toHaveValue("1,2;3,4");
+});

@@ -22,6 +22,7 @@ macro_rules! keys {
     ($($variant:ident $name:literal $help:literal,)*) => {
         /// The name of one part of a problem.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        #[non_exhaustive]
         pub enum Key {
             $(#[doc = $help] $variant,)*
         }

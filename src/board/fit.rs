@@ -105,6 +105,11 @@ impl Shape {
         Self { cell: tight(self.cell), widths: self.widths.map(tight), line: self.line - 0.2, is_tight: true, ..self }
     }
 
+    /// The part of an endless matrix that a projector has room for.
+    pub(super) fn cornered(self) -> Self {
+        Self { rows: self.rows.min(7), columns: self.columns.min(7), ..self }
+    }
+
     pub(super) fn height(self) -> f64 {
         self.title + HEAD + self.rows as f64 * self.line + 0.2
     }

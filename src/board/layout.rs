@@ -4,6 +4,7 @@ use super::fit::{Fit, Shape};
 use pivotboard_core::Scene;
 
 const GAP: f64 = 0.9;
+const SIDE_SCALE: f64 = 0.66;
 
 /// Type sizes in pixels: the least, the one that is worth giving up the margin notes for, and the most.
 const ON_A_DESK: [f64; 3] = [14.0, 21.0, 54.0];
@@ -28,19 +29,51 @@ impl Fit {
     }
 }
 
-/// A type size in pixels, and each panel's shape and room.
+/// A type size in pixels, and each panel's shape and room in its own em.
 pub(super) struct Layout {
     pub(super) font: f64,
-    pub(super) is_stacked: bool,
+    pub(super) arrangement: Arrangement,
     pub(super) places: Vec<(Shape, [f64; 2])>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Arrangement {
+    pub(super) is_stacked: bool,
+    /// The size of the other panels' type, against the main one's.
+    side_scale: f64,
+}
+
+impl Arrangement {
+    pub(super) fn scale(self, index: usize) -> f64 {
+        if index == 0 { 1.0 } else { self.side_scale }
+    }
+
+    /// The width and height of all panels without their gaps: a sum the way they are lined up, else the largest.
+    fn extent(self, shapes: &[Shape]) -> [f64; 2] {
+        let along = |length: fn(Shape) -> f64, adds_up: bool| {
+            let lengths = shapes.iter().enumerate().map(|(index, &shape)| self.scale(index) * length(shape));
+            if adds_up { lengths.sum() } else { lengths.fold(1.0, f64::max) }
+        };
+        [along(Shape::width, !self.is_stacked), along(Shape::height, self.is_stacked)]
+    }
+
+    fn gaps(self, shapes: &[Shape]) -> [f64; 2] {
+        let all = GAP * (shapes.len() - 1) as f64;
+        if self.is_stacked { [0.0, all] } else { [all, 0.0] }
+    }
+
+    fn font(self, shapes: &[Shape], size: [f64; 2]) -> f64 {
+        let (extent, gaps) = (self.extent(shapes), self.gaps(shapes));
+        (size[0] / (extent[0] + gaps[0])).min(size[1] / (extent[1] + gaps[1]))
+    }
 }
 
 impl Layout {
     fn of(mut shapes: Vec<Shape>, room: Room, zoom: f64, ceiling: f64) -> Self {
-        let Room { size: [width, height], is_endless, is_projected, has_previous } = room;
+        let Room { size, is_endless, is_projected, has_previous } = room;
         let [least, wanted, most] = if is_projected { PROJECTED } else { ON_A_DESK };
-        if is_projected && !is_endless {
-            shapes.iter_mut().for_each(|shape| *shape = shape.tightened());
+        if is_projected {
+            shapes.iter_mut().for_each(|shape| *shape = if is_endless { shape.cornered() } else { shape.tightened() });
         }
         if has_previous {
             shapes.insert(1, Shape { note: 0.0, ..shapes[0] });
@@ -49,37 +82,32 @@ impl Layout {
         let (line, title) =
             shapes.iter().fold((0.0, 0.0), |(line, title), shape| (shape.line.max(line), shape.title.max(title)));
         shapes.iter_mut().for_each(|shape| *shape = Shape { line, title, ..*shape });
-        let gaps = GAP * (shapes.len() - 1) as f64;
-        let size = |shapes: &[Shape], is_stacked: bool| {
-            let (widths, heights) =
-                (shapes.iter().map(|shape| shape.width()), shapes.iter().map(|shape| shape.height()));
-            match is_stacked {
-                true => (width / widths.fold(1.0, f64::max)).min(height / (heights.sum::<f64>() + gaps)),
-                false => (width / (widths.sum::<f64>() + gaps)).min(height / heights.fold(1.0, f64::max)),
-            }
-        };
+        let [beside, stacked] = [false, true].map(|is_stacked| Arrangement { is_stacked, side_scale: 1.0 });
+        let best = |shapes: &[Shape]| beside.font(shapes, size).max(stacked.font(shapes, size));
         // In a tight spot the margin notes go first: the sentence says the same.
         let bare: Vec<Shape> = shapes.iter().map(|&shape| Shape { note: 0.0, ..shape }).collect();
-        let is_crowded = shapes.len() > 1 && shapes[0].margins() * least > 0.27 * width;
-        if (!is_endless || is_crowded)
-            && size(&shapes, false).max(size(&shapes, true))
-                < size(&bare, false).max(size(&bare, true)).min(if has_previous { 0.6 * wanted } else { wanted })
-        {
+        let is_crowded = shapes.len() > 1 && shapes[0].margins() * least > 0.27 * size[0];
+        if (!is_endless || is_crowded) && best(&shapes) < best(&bare).min(if has_previous { 0.6 * wanted } else { wanted }) {
             shapes = bare;
         }
-        let gain = if is_projected { 1.6 } else { 1.2 };
-        let is_stacked = size(&shapes, true) > gain * size(&shapes, false) && (!is_endless || width < 520.0);
-        let font = (size(&shapes, is_stacked).clamp(least, most).min(ceiling) * zoom).floor();
-        let (across, down) = (width / font, height / font);
-        let (all_across, all_down) = (
-            shapes.iter().map(|shape| shape.width()).sum::<f64>(),
-            shapes.iter().map(|shape| shape.height()).sum::<f64>(),
-        );
-        let room = |shape: &Shape| match is_stacked {
-            true => [across, (down - gaps) * shape.height() / all_down],
-            false => [(across - gaps) * shape.width() / all_across, down],
+        let is_wide = is_projected && size[0] > 600.0;
+        let gain = if is_wide { 1.6 } else { 1.2 };
+        let arrangement = match () {
+            () if stacked.font(&shapes, size) > gain * beside.font(&shapes, size) && (!is_endless || size[0] < 520.0) => stacked,
+            // Next, the other matrices give way to the main one.
+            () if is_wide && !is_endless && !has_previous && beside.font(&shapes, size) < wanted && shapes.iter().all(|shape| shape.columns > 0) => {
+                Arrangement { side_scale: SIDE_SCALE, ..beside }
+            }
+            () => beside,
         };
-        Self { font, is_stacked, places: shapes.iter().map(|shape| (*shape, room(shape))).collect() }
+        let font = (arrangement.font(&shapes, size).clamp(least, most).min(ceiling) * zoom).floor();
+        let (extent, gaps) = (arrangement.extent(&shapes), arrangement.gaps(&shapes));
+        let [across, down] = [0, 1].map(|axis| size[axis] / font - gaps[axis]);
+        let place = |(index, &shape): (usize, &Shape)| match arrangement.is_stacked {
+            true => (shape, [across, down * shape.height() / extent[1]]),
+            false => (shape, [across * shape.width() / extent[0], down / arrangement.scale(index)]),
+        };
+        Self { font, arrangement, places: shapes.iter().enumerate().map(place).collect() }
     }
 }
 

@@ -115,7 +115,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
                 "previous"
             }),
         );
-        html! { <div {class} style={format!("min-width:{width:.2}em;min-height:{height:.2}em")}>{ drawing }</div> }
+        html! { <div {class} style={format!("font-size:{}em;min-width:{width:.2}em;min-height:{height:.2}em", layout.arrangement.scale(index))}>{ drawing }</div> }
     };
 
     let more: [bool; 4] = std::array::from_fn(|side| windows.iter().any(|window| window.more[side]));
@@ -150,7 +150,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         <div class={classes!("board", (!props.is_live).then_some("stale"))} aria-hidden={(!props.is_live).then_some("true")}
             data-board={hook(String::new())} data-step={hook(props.number.to_string())} data-last={hook("true".to_owned()).filter(|_| props.is_last)}>
             <div class={classes!("surface", can_pan.then_some("pans"))} ref={node} {onpointerdown} {onpointermove}>
-                <div class={classes!("panels", layout.is_stacked.then_some("stacked"))} style={format!("font-size:{}px", layout.font)}>
+                <div class={classes!("panels", layout.arrangement.is_stacked.then_some("stacked"))} style={format!("font-size:{}px", layout.font)}>
                     { for layout.places.iter().enumerate().map(slot) }
                 </div>
             </div>

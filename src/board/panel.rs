@@ -27,6 +27,19 @@ fn marks(cell: &Cell) -> Vec<&'static str> {
     marks.into_iter().filter(|(is_set, _)| *is_set).map(|(_, mark)| mark).collect()
 }
 
+/// What a screen reader says of a cell, besides its row and column.
+fn roles(cell: &Cell, is_after_bar: bool) -> Vec<&'static str> {
+    let roles = [
+        (is_after_bar, "after the bar"),
+        (cell.ring.is_some(), "pivot"),
+        (cell.chosen && cell.ring.is_none(), "chosen column"),
+        (cell.minor, "in the minor"),
+        (cell.changed, "changed"),
+        (cell.faulty, "slip"),
+    ];
+    roles.into_iter().filter(|(is_set, _)| *is_set).map(|(_, role)| role).collect()
+}
+
 fn row_under(event: &PointerEvent) -> Option<usize> {
     let element = browser::document()?.element_from_point(event.client_x() as f32, event.client_y() as f32)?;
     element.closest("[data-grip]").ok()??.get_attribute("data-grip")?.parse().ok()
@@ -145,6 +158,7 @@ impl Drawing<'_> {
             cell.value.is_zero().then_some("zero"),
             (self.panel.bar == Some(place.column)).then_some("after-bar"),
         );
+        let roles = roles(&cell, self.panel.bar == Some(place.column));
         let hook = |value: String| self.has_hooks.then_some(value);
         let (number, value) = (typeset(&cell.value.typeset()), cell.value.to_string());
         let onclick = self.choice.map(|(_, pick)| pick.reform(move |_: MouseEvent| place));
@@ -157,7 +171,7 @@ impl Drawing<'_> {
                 } else {
                     <span class="entry">{ number }</span>
                 }
-                if cell.ring.is_some() { <span class="spoken">{ " (pivot)" }</span> }
+                if !roles.is_empty() { <span class="spoken">{ format!(" ({})", roles.join(", ")) }</span> }
             </div>
         }
     }

@@ -18,7 +18,7 @@ use std::rc::Rc;
 use work::Aim;
 
 /// A change does this much work at once, in milliseconds, so that classroom sizes never show a wait.
-const FIRST_SLICE: f64 = 25.0;
+const FIRST_SLICE: f64 = 15.0;
 const LATER_SLICE: f64 = 40.0;
 
 #[derive(Clone)]

@@ -127,6 +127,10 @@ impl Work {
         }
     }
 
+    pub(crate) fn is_on_its_way(&self) -> bool {
+        self.reached().is_none() && self.is_busy()
+    }
+
     /// The start is shown until the goal has been worked out.
     pub(crate) fn position(&self) -> usize {
         self.reached().unwrap_or(0)

@@ -8,7 +8,7 @@ use crate::{
 use pivotboard_core::{Run, Step, Text, Topic};
 use yew::prelude::*;
 
-const LISTED_STEPS: usize = 30;
+const LISTED_STEPS: usize = 15;
 
 pub(super) fn guide(session: &Session, dispatch: &Dispatch) -> Html {
     let Some((work, (number, step))) = session.live().and_then(|work| Some((work, work.shown(&work.lanes[0])?))) else {

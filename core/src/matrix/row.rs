@@ -2,6 +2,7 @@
 
 use crate::number::{Scalar, gcd};
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::{One, Zero};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,22 +36,23 @@ impl Row {
         Some(Self::Scaled { numerators, denominator })
     }
 
-    fn in_lowest_terms(mut numerators: Vec<BigInt>, mut denominator: BigInt) -> Self {
+    /// After the first entry or two the common factor seldom shrinks, so most entries are divided just once.
+    fn in_lowest_terms(mut numerators: Vec<BigInt>, denominator: BigInt) -> Self {
         let mut common = denominator.clone();
-        for numerator in &numerators {
-            if common.is_one() {
-                break;
+        for index in 0..numerators.len() {
+            if common.is_one() || numerators[index].is_zero() {
+                continue;
             }
-            let remainder = numerator % &common;
+            let (mut quotient, remainder) = numerators[index].div_rem(&common);
             if !remainder.is_zero() {
-                common = gcd(&common, &remainder);
+                let smaller = gcd(&common, &remainder);
+                let excess = &common / &smaller;
+                numerators[..index].iter_mut().filter(|done| !done.is_zero()).for_each(|done| *done *= &excess);
+                (quotient, common) = (&numerators[index] / &smaller, smaller);
             }
+            numerators[index] = quotient;
         }
-        if !common.is_one() {
-            numerators.iter_mut().for_each(|numerator| *numerator /= &common);
-            denominator /= common;
-        }
-        Self::Scaled { numerators, denominator }
+        Self::Scaled { numerators, denominator: denominator / common }
     }
 
     pub(super) fn get(&self, column: usize) -> Scalar {
@@ -93,7 +95,8 @@ impl Row {
             let (u, v) = (factor.numer() * d, factor.denom() * e);
             let common = gcd(&u, &v);
             let (u, v) = (u / &common, v / &common);
-            return Self::in_lowest_terms(xs.iter().zip(ys).map(|(x, y)| x * &v + &u * y).collect(), d * v);
+            let entry = |(x, y): (&BigInt, &BigInt)| if y.is_zero() { x * &v } else { x * &v + &u * y };
+            return Self::in_lowest_terms(xs.iter().zip(ys).map(entry).collect(), d * &v);
         }
         Self::new(self.entries().iter().zip(other.entries()).map(|(x, y)| x + &(factor * &y)).collect())
     }

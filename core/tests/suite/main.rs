@@ -2,6 +2,7 @@
 
 mod cases;
 mod check;
+mod compatibility;
 mod course;
 mod exchange;
 mod exchange_properties;
