@@ -2,7 +2,8 @@
 
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Blob, BlobPropertyBag, Document, Element, HtmlElement, Url, window};
+use web_sys::{Blob, BlobPropertyBag, Document, Element, HtmlElement, HtmlInputElement, Url, window};
+use yew::NodeRef;
 
 const THEME_KEY: &str = "pivotboard-theme";
 
@@ -143,4 +144,13 @@ pub(crate) fn value_of(event: &web_sys::Event) -> String {
 /// The single file holds the icon in its link, and has no folder to find it in.
 pub(crate) fn icon() -> Option<String> {
     document()?.query_selector("link[rel=icon]").ok()??.get_attribute("href")
+}
+
+/// What a field holds at this moment. State would be a keystroke behind while the page is busy drawing.
+pub(crate) fn typed_in(field: &NodeRef) -> String {
+    field.cast::<HtmlInputElement>().map(|field| field.value()).unwrap_or_default()
+}
+
+pub(crate) fn empty(field: &NodeRef) {
+    field.cast::<HtmlInputElement>().iter().for_each(|field| field.set_value(""));
 }

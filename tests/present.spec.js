@@ -2,7 +2,7 @@ import { expect, test } from "./pivotboard.js";
 
 const M = "m=-1,-1,1,1,1;1,-1,-1,1,1;1,1,-1,-1,1";
 
-const typeSize = (app) => app.cell(1, 1).evaluate((cell) => parseFloat(getComputedStyle(cell).fontSize));
+const typeSize = (app) => app.page.evaluate(() => parseFloat(getComputedStyle(document.querySelector("[data-value]")).fontSize));
 
 /** Whatever could be scrolled, or is cut off at the edge of a box that fits its text. */
 function overflowing(page) {
@@ -46,7 +46,7 @@ for (const method of ["rref", "solve", "minors", "subspaces", "lu", "cr", "excha
       for (let presses = 0; presses < 40 && !(await page.locator(".cover").count()); presses++) {
         expect([await typeSize(app), await app.board.locator(".dots").count()]).toEqual([size, 0]);
         await page.keyboard.press("PageDown");
-        expect(await overflowing(page)).toEqual([]);
+        await expect.poll(() => overflowing(page)).toEqual([]);
       }
       await expect(app.answer).toBeVisible();
     });

@@ -25,7 +25,11 @@ test("an exercise is completed by keyboard alone", async ({ app, page }) => {
   await expect(app.alert).toContainText("Multiplying row 1 by zero");
   await expect(app.box("Row operation")).toHaveValue("0R1");
   await page.keyboard.press("ControlOrMeta+a");
-  await type(page, "r1<->r2", "R3 - R1", "R3 - 2R2", "R1 - 2R3", "R1 - 3R2", "R1 = -R1");
+  for (const move of ["r1<->r2", "R3 - R1", "R3 - 2R2", "R1 - 2R3", "R1 - 3R2"]) {
+    await type(page, move);
+    await expect(app.box("Row operation")).toHaveValue("");
+  }
+  await type(page, "R1 = -R1");
   await expect(app.answer).toContainText("A is invertible");
   await expect(app.button("Give me another")).toBeFocused();
   await page.keyboard.press("Enter");
@@ -67,7 +71,9 @@ test("hints come in three levels, and typed arithmetic is checked", async ({ app
   }
   await page.getByLabel("I do the arithmetic").check();
   await app.box("Row operation").focus();
-  await type(page, "R2 - 3R1", "0", "2");
+  await type(page, "R2 - 3R1");
+  await expect(page.getByLabel("Column 1")).toBeFocused();
+  await type(page, "0", "2");
   await expect(page.locator(".task strong")).toHaveText("Nearly: check the sign.");
   await page.keyboard.press("Backspace");
   await type(page, "-2");

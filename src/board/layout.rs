@@ -87,15 +87,26 @@ impl Layout {
         // In a tight spot the margin notes go first: the sentence says the same.
         let bare: Vec<Shape> = shapes.iter().map(|&shape| Shape { note: 0.0, ..shape }).collect();
         let is_crowded = shapes.len() > 1 && shapes[0].margins() * least > 0.27 * size[0];
-        if (!is_endless || is_crowded) && best(&shapes) < best(&bare).min(if has_previous { 0.6 * wanted } else { wanted }) {
+        if (!is_endless || is_crowded)
+            && best(&shapes) < best(&bare).min(if has_previous { 0.6 * wanted } else { wanted })
+        {
             shapes = bare;
         }
         let is_wide = is_projected && size[0] > 600.0;
         let gain = if is_wide { 1.6 } else { 1.2 };
         let arrangement = match () {
-            () if stacked.font(&shapes, size) > gain * beside.font(&shapes, size) && (!is_endless || size[0] < 520.0) => stacked,
+            () if stacked.font(&shapes, size) > gain * beside.font(&shapes, size)
+                && (!is_endless || size[0] < 520.0) =>
+            {
+                stacked
+            }
             // Next, the other matrices give way to the main one.
-            () if is_wide && !is_endless && !has_previous && beside.font(&shapes, size) < wanted && shapes.iter().all(|shape| shape.columns > 0) => {
+            () if is_wide
+                && !is_endless
+                && !has_previous
+                && beside.font(&shapes, size) < wanted
+                && shapes.iter().all(|shape| shape.columns > 0) =>
+            {
                 Arrangement { side_scale: SIDE_SCALE, ..beside }
             }
             () => beside,

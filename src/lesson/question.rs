@@ -1,7 +1,7 @@
 //! A lesson's question, checked on the spot.
 
 use super::module::{Question, Reply, Safe};
-use crate::{browser::value_of, view::on_enter};
+use crate::{browser::typed_in, view::on_enter};
 use pivotboard_core::is_same_answer;
 use yew::prelude::*;
 
@@ -20,7 +20,7 @@ enum Verdict {
 
 #[component]
 pub(super) fn QuestionView(QuestionProps { question }: &QuestionProps) -> Html {
-    let (verdict, text) = (use_state(|| None::<Verdict>), use_state(String::new));
+    let (verdict, field) = (use_state(|| None::<Verdict>), use_node_ref());
     let setter = verdict.setter();
     use_effect_with(question.clone(), move |_| setter.set(None));
     let setter = verdict.setter();
@@ -30,8 +30,8 @@ pub(super) fn QuestionView(QuestionProps { question }: &QuestionProps) -> Html {
         let class = classes!(is_clicked.then_some(if *is_right { "right" } else { "wrong" }));
         html! { <button {class} aria-pressed={is_clicked.to_string()} onclick={judge.reform(move |_| Verdict::Clicked(index))}>{ face.html() }</button> }
     };
-    let (typed, expected) = ((*text).clone(), question.answer.clone());
-    let submit = judge.reform(move |()| match typed.trim() {
+    let (typed, expected) = (field.clone(), question.answer.clone());
+    let submit = judge.reform(move |()| match typed_in(&typed).trim() {
         "" => Verdict::Unreadable("Type your answer first.".to_owned()),
         typed => {
             is_same_answer(typed, &expected).map_or_else(|error| Verdict::Unreadable(error.to_string()), Verdict::Typed)
@@ -53,7 +53,6 @@ pub(super) fn QuestionView(QuestionProps { question }: &QuestionProps) -> Html {
         })
     });
     let fault = question.replies.is_empty().then(|| is_same_answer(&question.answer, &question.answer).err()).flatten();
-    let setter = text.setter();
     html! {
         <div class="question" role="group" aria-label="Question">
             <div>{ question.prompt.html() }</div>
@@ -61,7 +60,7 @@ pub(super) fn QuestionView(QuestionProps { question }: &QuestionProps) -> Html {
                 <p class="alert" role="alert">{ format!("The author’s answer cannot be read. {error}") }</p>
             } else if question.replies.is_empty() {
                 <div class="options">
-                    <input aria-label="Your answer" value={(*text).clone()} oninput={move |event: InputEvent| setter.set(value_of(&event))} onkeydown={on_enter(&submit)} autocomplete="off" autocapitalize="off" spellcheck="false" />
+                    <input aria-label="Your answer" ref={field} onkeydown={on_enter(&submit)} autocomplete="off" autocapitalize="off" spellcheck="false" />
                     <button class="primary" onclick={submit.reform(|_| ())}>{ "Check" }</button>
                     if matches!(*verdict, Some(Verdict::Typed(false) | Verdict::Revealed)) { <button class="link" onclick={judge.reform(|_| Verdict::Revealed)}>{ "Show the answer" }</button> }
                 </div>

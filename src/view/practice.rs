@@ -2,7 +2,7 @@
 
 use super::{Dispatch, Shared, on_click, on_enter, typeset};
 use crate::{
-    browser::value_of,
+    browser::{empty, typed_in},
     state::{Action, Gesture, Practice, Session},
 };
 use pivotboard_core::{Attempt, Question, Turn};
@@ -76,36 +76,39 @@ struct OperationProps {
 
 #[component]
 fn Operation(OperationProps { rows, made, dispatch }: &OperationProps) -> Html {
-    let (text, factor) = (use_state(String::new), use_state(String::new));
-    let setters = [text.setter(), factor.setter()];
-    use_effect_with(made.clone(), move |_| setters.iter().for_each(|setter| setter.set(String::new())));
-    let edit = |state: &UseStateHandle<String>| {
-        let state = state.clone();
-        move |event: InputEvent| state.set(value_of(&event))
+    let (text, factor) = (use_node_ref(), use_node_ref());
+    let fields = [text.clone(), factor.clone()];
+    use_effect_with(made.clone(), move |_| fields.iter().for_each(empty));
+    // In a move, # stands for the factor.
+    let button = |name: &'static str, pattern: String| {
+        let factor = factor.clone();
+        let onclick = dispatch.reform(move |_| {
+            let times = Some(typed_in(&factor)).filter(|times| !times.trim().is_empty()).unwrap_or("1".to_owned());
+            Action::Practise(Gesture::Submit(pattern.replace('#', times.trim())))
+        });
+        html! { <button type="button" {onclick}>{ name }</button> }
     };
-    let times = if factor.trim().is_empty() { "1" } else { factor.trim() };
-    let button = |name: &'static str, text: String| html! { <button type="button" onclick={gesture(dispatch, Gesture::Submit(text))}>{ name }</button> };
-    let number = html! { <input class="factor" aria-label="Factor" placeholder="1" value={(*factor).clone()} oninput={edit(&factor)} autocomplete="off" autocapitalize="off" /> };
-    let typed = (*text).clone();
-    let submit = dispatch.reform(move |()| Action::Practise(Gesture::Submit(typed.clone())));
+    let number = html! { <input ref={factor.clone()} class="factor" aria-label="Factor" placeholder="1" autocomplete="off" autocapitalize="off" /> };
+    let typed = text.clone();
+    let submit = dispatch.reform(move |()| Action::Practise(Gesture::Submit(typed_in(&typed))));
     match rows.iter().map(|row| row + 1).collect::<Vec<usize>>()[..] {
         [row] => html! {
             <div class="options">
                 <span class="whole-line">{ format!("Tap a second row to use, or scale row {row} by a number:") }</span>{ number }
-                { button("Multiply", format!("R{row}=({times})*R{row}")) }{ button("Divide", format!("R{row}=R{row}/({times})")) }
+                { button("Multiply", format!("R{row}=(#)*R{row}")) }{ button("Divide", format!("R{row}=R{row}/(#)")) }
             </div>
         },
         [row, source] => html! {
             <div class="options">
                 <span>{ format!("Change row {row} by") }</span>{ number }<span>{ format!("× row {source}") }</span>
-                { button("Subtract", format!("R{row}=R{row}-({times})*R{source}")) }{ button("Add", format!("R{row}=R{row}+({times})*R{source}")) }
+                { button("Subtract", format!("R{row}=R{row}-(#)*R{source}")) }{ button("Add", format!("R{row}=R{row}+(#)*R{source}")) }
                 { button("Swap", format!("R{row}<->R{source}")) }
             </div>
         },
         _ => html! {
             <div class="options">
                 <span>{ "Tap the row to change, or type" }</span>
-                <input class="move" aria-label="Row operation" placeholder="R2 - 3R1" value={(*text).clone()} oninput={edit(&text)} onkeydown={on_enter(&submit)} autocomplete="off" autocapitalize="off" spellcheck="false" />
+                <input class="move" aria-label="Row operation" placeholder="R2 - 3R1" ref={text} onkeydown={on_enter(&submit)} autocomplete="off" autocapitalize="off" spellcheck="false" />
                 <button class="primary" onclick={submit.reform(|_| ())}>{ "Do it" }</button>
             </div>
         },
@@ -121,26 +124,29 @@ struct ArithmeticProps {
 /// The new row, typed and checked one entry at a time.
 #[component]
 fn Arithmetic(ArithmeticProps { attempt, dispatch }: &ArithmeticProps) -> Html {
-    let (done, text, objection) = (use_state(Vec::<String>::new), use_state(String::new), use_state(|| None::<String>));
-    let field = use_node_ref();
+    let (field, entries, objection) = (use_node_ref(), use_mut_ref(Vec::<String>::new), use_state(|| None::<String>));
     use_effect_with(field.clone(), |field| {
         field.cast::<web_sys::HtmlElement>().iter().for_each(|field| drop(field.focus()))
     });
+    let redraw = use_force_update();
+    let done = entries.borrow().clone();
     let column = done.len();
     let submit = {
-        let (attempt, dispatch, done, text, objection) =
-            (attempt.0.clone(), dispatch.clone(), done.clone(), text.clone(), objection.clone());
+        let (attempt, dispatch, field, objection) =
+            (attempt.0.clone(), dispatch.clone(), field.clone(), objection.setter());
         Callback::from(move |()| {
+            let (text, column) = (typed_in(&field), entries.borrow().len());
             let found = attempt.objection(column, &text);
             match found {
                 None if column + 1 == attempt.sums.len() => dispatch.emit(Action::Practise(Gesture::Confirm)),
                 None => {
-                    done.set([&done[..], &[(*text).clone()]].concat());
-                    text.set(String::new());
+                    entries.borrow_mut().push(text);
+                    empty(&field);
                 }
                 Some(_) => {}
             }
             objection.set(found);
+            redraw.force_update();
         })
     };
     html! {
@@ -151,8 +157,7 @@ fn Arithmetic(ArithmeticProps { attempt, dispatch }: &ArithmeticProps) -> Html {
             </p>
             <div class="options">
                 <label>{ format!("Column {}: ", column + 1) }{ attempt.0.sums.get(column).map(typeset) }{ " = " }
-                <input ref={field} onkeydown={on_enter(&submit)} class="factor" value={(*text).clone()} aria-invalid={objection.is_some().to_string()} autocomplete="off" autocapitalize="off"
-                    oninput={let text = text.clone(); move |event: InputEvent| text.set(value_of(&event))} /></label>
+                <input ref={field} onkeydown={on_enter(&submit)} class="factor" aria-invalid={objection.is_some().to_string()} autocomplete="off" autocapitalize="off" /></label>
                 <button class="primary" onclick={submit.reform(|_| ())}>{ "Check" }</button>
                 <button type="button" onclick={gesture(dispatch, Gesture::Cancel)}>{ "Cancel" }</button>
             </div>
