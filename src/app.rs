@@ -103,8 +103,9 @@ impl Component for App {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let (is_retry, is_visit) =
-            (matches!(message, Message::RetryAddress), matches!(message, Message::AddressChanged));
+        let is_retry = matches!(message, Message::RetryAddress);
+        // The old board may stay while a link is worked out, unless its answer could pass for the new one.
+        let may_wait = matches!(message, Message::AddressChanged) && !self.session.live().is_some_and(Work::is_at_end);
         let is_work = matches!(message, Message::Act(Action::Work));
         match message {
             Message::Act(action) => {
@@ -129,7 +130,7 @@ impl Component for App {
         }
         self.keep_up(context, is_retry);
         // Drawing after each slice of work would slow the work, and make one long block of the two.
-        let is_work = is_work || (is_visit && self.session.live().is_some_and(Work::is_on_its_way));
+        let is_work = is_work || (may_wait && self.session.live().is_some_and(Work::is_on_its_way));
         if is_work && (self.draw_timer.is_none() || !self.session.is_busy()) {
             let (link, wait) = (context.link().clone(), if self.session.is_busy() { PROGRESS_MILLISECONDS } else { 0 });
             self.draw_timer = Some(Timeout::new(wait, move || link.send_message(Message::Draw)));
