@@ -5,7 +5,9 @@ import { expect, test } from "./pivotboard.js";
 
 /** Another origin, whose page is the given HTML. */
 async function host(page, html) {
-  const server = createServer((_, response) => response.writeHead(200, { "content-type": "text/html" }).end(html));
+  // With no icon named, the browser would ask for one after the server has gone.
+  const whole = `<!doctype html><link rel="icon" href="data:,">${html}`;
+  const server = createServer((_, response) => response.writeHead(200, { "content-type": "text/html" }).end(whole));
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
   server.closeAllConnections();
@@ -39,7 +41,7 @@ test("sandboxed embeds leave the host's focus, scroll and history alone, and rep
     await app.button("Share or export").click();
     codes.push(await app.box("Embed code").inputValue());
   }
-  await host(page, `<!doctype html><input autofocus><p style="height:2000px"></p>${codes.join("")}`);
+  await host(page, `<input autofocus><p style="height:2000px"></p>${codes.join("")}`);
   const [watched, practised] = [0, 1].map((index) => page.frameLocator("iframe").nth(index));
   await expect(practised.locator("[data-board]")).toBeAttached();
   const state = () => page.evaluate(() => [document.activeElement.tagName, scrollY, history.length]);
