@@ -83,7 +83,6 @@ impl Component for App {
     type Properties = AppProps;
 
     fn create(context: &Context<Self>) -> Self {
-        browser::restore_theme();
         let inset = context.props().inset.clone();
         let is_inset = inset.is_some();
         let written = inset.unwrap_or_else(|| Keys::from_link(&browser::fragment()));

@@ -154,3 +154,9 @@ pub(crate) fn typed_in(field: &NodeRef) -> String {
 pub(crate) fn empty(field: &NodeRef) {
     field.cast::<HtmlInputElement>().iter().for_each(|field| field.set_value(""));
 }
+
+pub(crate) fn object(fields: &[(&str, JsValue)]) -> JsValue {
+    let object = js_sys::Object::new();
+    fields.iter().for_each(|(name, value)| drop(js_sys::Reflect::set(&object, &(*name).into(), value)));
+    object.into()
+}

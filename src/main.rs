@@ -15,6 +15,7 @@ mod view;
 
 fn main() {
     shell::report_panics();
+    browser::restore_theme();
     if let Some(root) = browser::document().and_then(|document| document.get_element_by_id("app")) {
         yew::Renderer::<app::App>::with_root(root).render();
     }

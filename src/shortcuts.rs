@@ -27,7 +27,7 @@ fn lecturing(key: &str) -> Option<Cue> {
     Some(match key {
         "arrowright" | "arrowdown" | " " | "pagedown" => Cue::Forward,
         "arrowleft" | "arrowup" | "pageup" => Cue::Backward,
-        "b" | "." => Cue::Blank,
+        "b" | "." => Cue::Show(Overlay::Blank),
         "a" => Cue::Toggle(Key::Ask),
         "p" => Cue::Toggle(Key::Previous),
         "g" => Cue::Toggle(Key::Picture),

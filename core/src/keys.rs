@@ -91,6 +91,9 @@ keys! {
 }
 
 impl Key {
+    /// The keys that hold a problem's main input.
+    pub const INPUTS: [Self; 5] = [Self::M, Self::A, Self::B, Self::Rule, Self::Work];
+
     /// Whether the key only says how the page shows a run, and has no part in the run itself.
     pub fn is_for_display(self) -> bool {
         (Self::Picture..=Self::Slide).contains(&self)
@@ -188,6 +191,11 @@ impl Keys {
         let mut keys = self.clone();
         keys.set(key, value);
         keys
+    }
+
+    /// A copy with these keys alone.
+    pub fn only(&self, wanted: &[Key]) -> Self {
+        wanted.iter().fold(Self::default(), |kept, &key| kept.with(key, self.get(key)))
     }
 
     pub(crate) fn unknown(&self) -> &[String] {

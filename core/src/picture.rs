@@ -3,10 +3,10 @@
 use crate::{
     limits,
     matrix::{Matrix, Operation},
-    methods::{Topic, null_vectors, reduced},
+    methods::{Topic, null_vectors, particular_solution, rank, reduced},
     number::Scalar,
     run::Run,
-    scene::{Chip, ChipState, Entries, Panel},
+    scene::{Chip, ChipState, Panel},
     text::Text,
     wording::{maths, pictures as say},
 };
@@ -95,7 +95,6 @@ fn alike(matrix: &Matrix) -> Vec<(usize, usize, bool)> {
     let left: Vec<usize> = (0..matrix.width() - 1).collect();
     let drawn: Vec<usize> = (0..matrix.height()).filter(|&row| equation(matrix, row).is_some()).collect();
     let twin = |&row: &usize| {
-        let rank = |rows: &Matrix| reduced(rows).1.len();
         let pairs = drawn
             .iter()
             .take_while(|&&earlier| earlier < row)
@@ -120,7 +119,7 @@ impl Run {
 
     fn system_at(&self, step: usize) -> Option<(Panel, Matrix)> {
         let panel = self.steps().get(step)?.scene().panels.swap_remove(0);
-        let Entries::Dense(matrix) = panel.entries.clone() else { return None };
+        let matrix = panel.matrix()?;
         let fits = (3..=4).contains(&matrix.width()) && matrix.height() <= limits::PICTURED;
         let is_real = || (0..matrix.height()).all(|row| placed::<4>(&matrix.row(row)).is_some());
         (fits && panel.bar == Some(matrix.width() - 1) && is_real()).then_some((panel, matrix))
@@ -129,11 +128,7 @@ impl Run {
     fn system_picture(&self, step: usize) -> Option<Picture> {
         let ((_, start), (panel, matrix)) = (self.system_at(0)?, self.system_at(step)?);
         let (count, (solved, pivots)) = (matrix.width() - 1, reduced(&start));
-        let particular: Option<Vec<Scalar>> = (!pivots.contains(&count)).then(|| {
-            let entry =
-                |column: usize| pivots.iter().position(|&pivot| pivot == column).map(|row| solved.get(row, count));
-            (0..count).map(|column| entry(column).unwrap_or(start.field().zero())).collect()
-        });
+        let particular = (!pivots.contains(&count)).then(|| particular_solution(&solved, &pivots, count));
         let earlier = self.system_at(step.saturating_sub(1)).map(|(_, matrix)| matrix);
         let is_turned = |row: usize| {
             let operations = &self.steps()[step].operations;
@@ -179,7 +174,7 @@ impl Run {
         let names = [maths::names('a', 0..a.height()), maths::names('b', 0..b.height())].concat();
         let index = |chip: &Chip| names.iter().position(|name| *name == chip.label.to_string());
         let (tips, indices) = (places(&all)?, chips.iter().map(index).collect::<Option<Vec<usize>>>()?);
-        let is_in = |(chip, _): &(&Chip, &usize)| !matches!(chip.state, ChipState::Waiting | ChipState::Dropped);
+        let is_in = |(chip, _): &(&Chip, &usize)| chip.state.is_in();
         let members: Vec<usize> = chips.iter().zip(&indices).filter(is_in).map(|(_, index)| *index).collect();
         let basis = |vectors: &Matrix| {
             let (solved, pivots) = reduced(vectors);

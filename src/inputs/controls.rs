@@ -27,7 +27,7 @@ impl Form<'_> {
 
     pub(super) fn text(&self, key: Key, label: &'static str, hint: &'static str) -> Html {
         let (id, value) = (format!("key-{}", key.name()), self.value(key).to_owned());
-        let is_main = matches!(key, Key::M | Key::A | Key::B | Key::Rule | Key::Work);
+        let is_main = Key::INPUTS.contains(&key);
         let wraps = !matches!(key, Key::M | Key::A | Key::B | Key::Work | Key::Book);
         let lines: usize = value.split('\n').take(10).map(|line| if wraps { 1 + line.len() / 25 } else { 1 }).sum();
         let error = self.error(key);

@@ -1,7 +1,7 @@
 //! Recent problems and progress, kept in the browser. `docs/links.md` gives the format.
 
 use crate::browser;
-use js_sys::{Array, JSON, Object, Reflect};
+use js_sys::{Array, JSON, Reflect};
 use pivotboard_core::{Key, Keys};
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -52,17 +52,12 @@ impl Shelf {
     }
 
     pub(crate) fn to_json(&self) -> String {
-        let object = |fields: [(&str, JsValue); 2]| {
-            let object = Object::new();
-            fields.iter().for_each(|(name, value)| drop(Reflect::set(&object, &(*name).into(), value)));
-            JsValue::from(object)
-        };
         let problems: Array = self
             .entries
             .iter()
-            .map(|entry| object([("link", entry.keys.to_link().into()), ("solved", entry.is_solved.into())]))
+            .map(|entry| browser::object(&[("link", entry.keys.to_link().into()), ("solved", entry.is_solved.into())]))
             .collect();
-        JSON::stringify(&object([("version", VERSION.into()), ("problems", problems.into())]))
+        JSON::stringify(&browser::object(&[("version", VERSION.into()), ("problems", problems.into())]))
             .map(String::from)
             .unwrap_or_default()
     }

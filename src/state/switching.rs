@@ -2,12 +2,6 @@
 
 use pivotboard_core::{Error, Example, Input, Key, Keys, Method, Topic};
 
-const MAIN_INPUTS: [Key; 5] = [Key::M, Key::A, Key::B, Key::Rule, Key::Work];
-
-fn only(keys: &Keys, wanted: &[Key]) -> Keys {
-    wanted.iter().fold(Keys::default(), |kept, &key| kept.with(key, keys.get(key)))
-}
-
 pub(crate) fn current_example(keys: &Keys) -> Option<usize> {
     let keys = keys.with(Key::Step, None).with(Key::Conventions, None);
     Example::all().iter().position(|example| example.keys == keys)
@@ -21,13 +15,13 @@ pub(super) fn with_input(keys: Keys) -> Keys {
     if keys.filled(Key::Seed).is_some() {
         return keys.with_exercise().unwrap_or(keys);
     }
-    let Some(method) = Method::of(&keys).ok().filter(|_| MAIN_INPUTS.iter().all(|&key| keys.get(key).is_none())) else {
+    let Some(method) = Method::of(&keys).ok().filter(|_| Key::INPUTS.iter().all(|&key| keys.get(key).is_none())) else {
         return keys;
     };
     let examples = Example::all();
     let own = examples.iter().find(|example| example.keys.get(Key::Method) == Some(method.id));
     let Some(example) = own.or(examples.iter().find(|example| example.topic == method.topic)) else { return keys };
-    MAIN_INPUTS.iter().fold(keys.with(Key::Method, Some(method.id)), |keys, &key| keys.with(key, example.keys.get(key)))
+    Key::INPUTS.iter().fold(keys.with(Key::Method, Some(method.id)), |keys, &key| keys.with(key, example.keys.get(key)))
 }
 
 pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool) -> Keys {
@@ -60,12 +54,12 @@ pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool
 pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
     let carried = match method.input {
         Input::Work => {
-            only(keys, &[Key::Field]).with(Key::Work, keys.get(Key::M).map(|start| format!("{start}\n\n")).as_deref())
+            keys.only(&[Key::Field]).with(Key::Work, keys.get(Key::M).map(|start| format!("{start}\n\n")).as_deref())
         }
-        Input::Rule => only(keys, &[Key::Rule, Key::Field, Key::Stages]),
-        Input::TwoLists => only(keys, &[Key::M, Key::A, Key::B, Key::Vectors, Key::Field, Key::Mode]),
-        Input::Vectors => only(keys, &[Key::Vectors, Key::Field]).with(Key::M, keys.get(Key::A).or(keys.get(Key::M))),
-        Input::Matrix => only(keys, &[Key::Field]).with(Key::M, keys.get(Key::M).or(keys.get(Key::A))),
+        Input::Rule => keys.only(&[Key::Rule, Key::Field, Key::Stages]),
+        Input::TwoLists => keys.only(&[Key::M, Key::A, Key::B, Key::Vectors, Key::Field, Key::Mode]),
+        Input::Vectors => keys.only(&[Key::Vectors, Key::Field]).with(Key::M, keys.get(Key::A).or(keys.get(Key::M))),
+        Input::Matrix => keys.only(&[Key::Field]).with(Key::M, keys.get(Key::M).or(keys.get(Key::A))),
     };
     // A list of vectors may be polynomials or columns, which only `a` can hold.
     let was_list = Method::of(keys).is_ok_and(|old| old.input == Input::Vectors) && method.input == Input::TwoLists;
@@ -84,7 +78,7 @@ pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
 /// What the user typed goes along where it can. An example gives way to the topic's last problem, or its own example.
 pub(super) fn to_topic(keys: &Keys, old: &Method, topic: Topic, earlier: Option<&Keys>) -> Keys {
     let examples = Example::all();
-    let is_typed = !examples.iter().any(|example| only(&example.keys, &MAIN_INPUTS) == only(keys, &MAIN_INPUTS));
+    let is_typed = !examples.iter().any(|example| example.keys.only(&Key::INPUTS) == keys.only(&Key::INPUTS));
     let opening = examples.iter().find(|example| example.topic == topic).map(|example| &example.keys);
     let fallback = earlier.or(opening).unwrap_or(keys);
     let is_plain = |keys: &Keys| keys.get(Key::M).is_some() && keys.get(Key::A).is_none() && keys.get(Key::B).is_none();
@@ -100,7 +94,7 @@ pub(super) fn to_topic(keys: &Keys, old: &Method, topic: Topic, earlier: Option<
 pub(super) fn to_exercise(keys: &Keys, fresh: u64) -> Result<Keys, Error> {
     let seed = keys.get(Key::Seed).and_then(|seed| seed.parse::<u64>().ok()).map_or(fresh, |seed| seed.wrapping_add(1));
     let wishes =
-        only(keys, &[Key::Size, Key::Rank, Key::Solutions, Key::Goals, Key::Conventions, Key::Pivot, Key::Embed]);
+        keys.only(&[Key::Size, Key::Rank, Key::Solutions, Key::Goals, Key::Conventions, Key::Pivot, Key::Embed]);
     wishes
         .with(Key::Method, Some(Method::of(keys)?.id))
         .with(Key::Mode, Some("practice"))

@@ -158,21 +158,24 @@ impl Work {
         Some((number, lane.run.steps().get(number)?))
     }
 
+    /// The same for the first lane, which is the only one outside a comparison.
+    pub(crate) fn step(&self) -> Option<(usize, &Rc<Step>)> {
+        self.shown(&self.lanes[0])
+    }
+
     pub(crate) fn stage(&self) -> Option<usize> {
-        self.shown(&self.lanes[0]).filter(|_| self.is_endless())?.1.stage()
+        self.step().filter(|_| self.is_endless())?.1.stage()
     }
 
     pub(crate) fn finished_stages(&self) -> usize {
-        self.shown(&self.lanes[0])
-            .and_then(|(_, step)| Some(step.stage()? + usize::from(step.concludes())))
-            .unwrap_or(0)
+        self.step().and_then(|(_, step)| Some(step.stage()? + usize::from(step.concludes()))).unwrap_or(0)
     }
 
     /// The step whose answer holds here: the last one, or the end of the newest stage.
     pub(crate) fn latest_answer(&self) -> Option<&Rc<Step>> {
         match self.is_endless() {
             true => self.run().steps().get(self.run().stage_end(self.finished_stages().checked_sub(1)?)?),
-            false => self.shown(&self.lanes[0]).map(|(_, step)| step).filter(|step| step.concludes()),
+            false => self.step().map(|(_, step)| step).filter(|step| step.concludes()),
         }
     }
 

@@ -11,7 +11,7 @@ use yew::prelude::*;
 const LISTED_STEPS: usize = 15;
 
 pub(super) fn guide(session: &Session, dispatch: &Dispatch) -> Html {
-    let Some((work, (number, step))) = session.live().and_then(|work| Some((work, work.shown(&work.lanes[0])?))) else {
+    let Some((work, (number, step))) = session.live().and_then(|work| Some((work, work.step()?))) else {
         return html! { <aside class="guide" aria-label="Guide" /> };
     };
     html! {
@@ -34,7 +34,7 @@ pub(super) fn guide(session: &Session, dispatch: &Dispatch) -> Html {
 }
 
 pub(super) fn arithmetic(session: &Session) -> Html {
-    let step = session.live().filter(|_| session.shows_arithmetic).and_then(|work| work.shown(&work.lanes[0]));
+    let step = session.live().filter(|_| session.shows_arithmetic).and_then(|work| work.step());
     let lines = step.map(|(_, step)| step.arithmetic()).unwrap_or_default();
     html! {
         if !lines.is_empty() {

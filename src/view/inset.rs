@@ -2,12 +2,11 @@
 
 use super::{Dispatch, Shared, answer::AnswerView, compare, guide, stage, transport};
 use crate::{
+    browser,
     size::use_size,
     state::{Session, Work},
 };
-use js_sys::{Object, Reflect};
 use pivotboard_core::{Goal, Keys};
-use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 /// `opening` is the problem as it was first shown. A clicker leaves the slide rather than go back beyond that.
@@ -54,11 +53,12 @@ pub(super) fn Embedded(props: &EmbeddedProps) -> Html {
     let [_, height] = use_size(&node);
     let measured = node.clone();
     use_effect_with(height, move |_| {
-        let (message, height) =
-            (Object::new(), measured.cast::<web_sys::Element>().map_or(0, |root| root.scroll_height() + 1));
-        let fields: [(&str, JsValue); 3] =
-            [("type", "pivotboard-height".into()), ("subject", "lti.frameResize".into()), ("height", height.into())];
-        fields.iter().for_each(|(name, value)| drop(Reflect::set(&message, &(*name).into(), value)));
+        let height = measured.cast::<web_sys::Element>().map_or(0, |root| root.scroll_height() + 1);
+        let message = browser::object(&[
+            ("type", "pivotboard-height".into()),
+            ("subject", "lti.frameResize".into()),
+            ("height", height.into()),
+        ]);
         web_sys::window()
             .and_then(|window| window.parent().ok()?)
             .iter()

@@ -57,7 +57,7 @@ fn top_line(session: &Session, dispatch: &Dispatch) -> Html {
 }
 
 fn words(session: &Session, dispatch: &Dispatch) -> Html {
-    let shown = session.live().and_then(|work| Some((work, work.shown(&work.lanes[0])?)));
+    let shown = session.live().and_then(|work| Some((work, work.step()?)));
     let said = shown.map(|(work, (number, step))| match (step.narration(), session.is_asking) {
         (_, true) => (work.run().question_after(number), session.objection.clone()),
         (narration, false) => (narration.sentence, session.objection.clone().or(Some(narration.reason))),

@@ -50,7 +50,7 @@ pub(super) fn boards(session: &Session, dispatch: &Dispatch) -> Html {
     let rows = matches!(session.turn(), Some(Turn::Operate))
         .then(|| Rows { selected: session.practice.selected(), on_gesture: dispatch.reform(Action::Practise) });
     let board = session.work.as_ref().and_then(|work| {
-        let (number, step) = work.shown(&work.lanes[0])?;
+        let (number, step) = work.step()?;
         let previous = match is_projected && session.keys.is_on(Key::Previous) {
             true => work.run().before_change(number).map_or(Previous::Awaited, |step| Previous::Of(Shared(step.clone()))),
             false => Previous::Hidden,
@@ -66,7 +66,7 @@ pub(super) fn boards(session: &Session, dispatch: &Dispatch) -> Html {
 }
 
 pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
-    let live = session.live().and_then(|work| Some((work, work.shown(&work.lanes[0])?)));
+    let live = session.live().and_then(|work| Some((work, work.step()?)));
     let is_practice = session.mode() == "practice";
     let prompt = live
         .and_then(|(work, (_, step))| work.choice().filter(|choice| !is_practice && has_alternative(choice, step)))

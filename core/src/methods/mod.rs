@@ -11,8 +11,8 @@ mod minors;
 mod span;
 
 pub use cost::{CostCurve, cost_curves};
-pub(crate) use course::{is_reduced, null_vectors, reduce::rebuilt_rows};
-pub(crate) use elimination::{is_echelon, reduced, staircase};
+pub(crate) use course::{is_reduced, null_vectors, particular_solution, reduce::rebuilt_rows};
+pub(crate) use elimination::{is_echelon, rank, reduced, staircase};
 
 use crate::{
     error::Result,

@@ -48,8 +48,8 @@ pub struct Chips {
 impl Chips {
     /// The vectors that are in, as a line of text.
     pub(crate) fn members(&self) -> Text {
-        let is_in = |chip: &&Chip| !matches!(chip.state, ChipState::Waiting | ChipState::Dropped);
-        let names: Vec<&str> = self.chips.iter().filter(is_in).map(|chip| chip.label.markup()).collect();
+        let names: Vec<&str> =
+            self.chips.iter().filter(|chip| chip.state.is_in()).map(|chip| chip.label.markup()).collect();
         let can_tick = self.chips.iter().any(|chip| chip.toggle.is_some());
         let caption = if can_tick { "In the list" } else { self.caption.markup() };
         Text::new(format!("{caption}: {}", if names.is_empty() { "none".to_owned() } else { names.join(", ") }))
@@ -89,6 +89,10 @@ pub enum ChipState {
 }
 
 impl ChipState {
+    pub(crate) fn is_in(self) -> bool {
+        !matches!(self, Self::Waiting | Self::Dropped)
+    }
+
     /// The standing at the end of a run: what has not left stays, and what has not come in is out.
     pub(crate) fn settled(self) -> Self {
         match self {

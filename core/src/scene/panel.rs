@@ -326,6 +326,11 @@ impl Panel {
         usize::from(self.frame != Frame::Endless)
     }
 
+    /// Nothing for an endless matrix.
+    pub(crate) fn matrix(&self) -> Option<Matrix> {
+        if let Entries::Dense(matrix) = &self.entries { Some(matrix.clone()) } else { None }
+    }
+
     pub(crate) fn datum(&self) -> Datum {
         match &self.entries {
             Entries::Dense(matrix) => matrix.into(),

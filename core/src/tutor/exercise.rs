@@ -163,7 +163,7 @@ fn rule(dice: &mut Dice) -> String {
 impl Keys {
     /// These keys with the input that their `seed` stands for. Keys with an input of their own stay as they are.
     pub fn with_exercise(&self) -> Result<Self> {
-        let has_input = [Key::M, Key::A, Key::B, Key::Rule, Key::Work].iter().any(|&key| self.get(key).is_some());
+        let has_input = Key::INPUTS.iter().any(|&key| self.get(key).is_some());
         let Some(seed) = self.filled(Key::Seed).filter(|_| !has_input) else { return Ok(self.clone()) };
         let mut dice = Dice(seed.trim().parse().map_err(|_| crate::wording::settings::bad_count(Key::Seed, seed))?);
         let method = Method::of(self)?;

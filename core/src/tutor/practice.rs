@@ -9,7 +9,6 @@ use crate::{
     problem::Problem,
     read::Reader,
     run::{Choice, Phase, Run, Step},
-    scene::Entries,
     text::Text,
     wording::{
         operations::{RowNames, weights},
@@ -112,7 +111,7 @@ impl Attempt {
 }
 
 fn matrix_of(step: &Step) -> Option<Matrix> {
-    if let Entries::Dense(matrix) = step.scene().panels.swap_remove(0).entries { Some(matrix) } else { None }
+    step.scene().panels[0].matrix()
 }
 
 /// `R1 + R2` and `3R1 - R2` do not say which row they replace. Where they clear a leading entry, it is the lower one.

@@ -7,7 +7,7 @@ use crate::{
     limits,
     methods::Input,
     run::{Run, Step},
-    scene::{Block, Entries, Panel},
+    scene::{Block, Panel, Scene},
     text::Text,
     wording::{documents as say, settings},
 };
@@ -61,8 +61,7 @@ impl Section {
     }
 }
 
-fn board(step: &Step) -> Vec<Block> {
-    let mut scene = step.scene();
+fn board(mut scene: Scene) -> Vec<Block> {
     scene.panels.sort_by_key(|panel| !panel.stands_first);
     let members = scene.chips.map(|chips| Block::Paragraph(chips.members()));
     [Block::Matrices(scene.panels)].into_iter().chain(members).collect()
@@ -86,13 +85,14 @@ impl Document {
                 let (rows, columns) = window(panel);
                 (rows.len() * columns.len()) as u64
             };
-            entries += step.scene().panels.iter().map(size).sum::<u64>();
+            let scene = step.scene();
+            entries += scene.panels.iter().map(size).sum::<u64>();
             if entries > limits::EXPORTED_ENTRIES {
                 return Err(say::too_long());
             }
             let narration = step.narration();
             let words = narration.sentence.followed_by(" ").followed_by(narration.reason.markup());
-            let blocks = [Block::Paragraph(words)].into_iter().chain(board(step)).collect();
+            let blocks = [Block::Paragraph(words)].into_iter().chain(board(scene)).collect();
             sections.push(Section { is_step: true, ..Section::new(say::step(number), blocks) });
         }
         let last = run.steps().get(*steps.end());
@@ -119,8 +119,7 @@ impl Document {
         let first: u64 = text.trim().parse().map_err(|_| settings::bad_count(Key::Seed, text))?;
         let method = crate::methods::Method::of(keys)?;
         let kept = [Key::Size, Key::Rank, Key::Solutions, Key::Goals, Key::Conventions, Key::Field];
-        let wishes = kept.iter().fold(Keys::default(), |wishes, &key| wishes.with(key, keys.get(key)));
-        let wishes = wishes.with(Key::Method, Some(method.id)).with(Key::Stages, Some(WORKSHEET_STAGES));
+        let wishes = keys.only(&kept).with(Key::Method, Some(method.id)).with(Key::Stages, Some(WORKSHEET_STAGES));
         let (mut sections, mut answers): (Vec<Section>, Vec<Section>) = (Vec::new(), Vec::new());
         let field = crate::problem::Problem::read(&wishes)?.field;
         for index in 0..count {
@@ -135,7 +134,7 @@ impl Document {
                 statement.extend(lines.map(|line| Block::paragraph(line.replace('-', "−").replace('*', "·"))));
             } else if method.id != "solve" && method.input != Input::TwoLists {
                 let given = run.problem().matrix()?;
-                start = Panel::of(Entries::Dense(given.matrix)).barred(given.bar);
+                start = Panel::new(&given.matrix).barred(given.bar);
                 start.round_if(run.problem().conventions.round);
             }
             statement.push(Block::Matrices(vec![start]));

@@ -42,13 +42,11 @@ pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Resu
         let (value, factor) =
             (elimination.determinant(), Operation::determinant_factor(&elimination.history(), a.field()));
         let diagonal: Vec<Scalar> = (0..a.height()).map(|index| elimination.matrix().get(index, index)).collect();
-        // An identity of polynomials needs no special values, so this run keeps its own log.
-        let mut by_columns =
-            Elimination::new(&Recorder::new(Vec::new(), recorder.conventions()).muted(), &a.transpose());
-        if a.height() > 3 {
-            by_columns.forward().await?;
-        }
         let check = if a.height() > 3 {
+            // An identity of polynomials needs no special values, so this run keeps its own log.
+            let mut by_columns =
+                Elimination::new(&Recorder::new(Vec::new(), recorder.conventions()).muted(), &a.transpose());
+            by_columns.forward().await?;
             say::transpose_check(by_columns.determinant() == value)
         } else {
             say::cofactor_check(&expansion(&a), &value)

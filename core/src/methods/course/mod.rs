@@ -75,6 +75,13 @@ pub(crate) fn is_reduced(echelon: &Matrix, pivots: &[usize]) -> bool {
     pivots.iter().enumerate().all(is_unit)
 }
 
+/// The solution whose free unknowns are 0. The right-hand side is in column `count`.
+pub(crate) fn particular_solution(reduced: &Matrix, pivots: &[usize], count: usize) -> Vec<Scalar> {
+    let mut solution = vec![reduced.field().zero(); count];
+    pivots.iter().enumerate().for_each(|(row, &column)| solution[column] = reduced.get(row, count));
+    solution
+}
+
 /// One solution of the homogeneous system for each of the first `count` columns that has no pivot.
 pub(crate) fn null_vectors(reduced: &Matrix, pivots: &[usize], count: usize) -> Matrix {
     let (field, free) = (reduced.field(), crate::matrix::others(count, pivots));

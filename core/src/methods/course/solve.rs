@@ -2,7 +2,7 @@
 
 use super::{
     super::elimination::{Elimination, Form, Ledger},
-    elimination, multiplies_to, null_vectors, reduce, zeros,
+    elimination, multiplies_to, null_vectors, particular_solution, reduce, zeros,
 };
 use crate::{
     error::Result,
@@ -103,8 +103,7 @@ async fn run(recorder: Recorder, reading: Reading, mut elimination: Elimination,
             Step::fixed(Phase::Conclude, narration, elimination.marked(&|panel| panel.tinting(Vec::from_iter(row))));
         return recorder.finish(step, record("none", None, &zeros(field, 0, count)), answer).await;
     }
-    let mut particular = vec![field.zero(); count];
-    pivots.iter().enumerate().for_each(|(row, &column)| particular[column] = reduced.get(row, count));
+    let particular = particular_solution(reduced, &pivots, count);
     let (free, directions) = (others(count, &pivots), null_vectors(reduced, &pivots, count));
     if !free.is_empty() {
         recorder

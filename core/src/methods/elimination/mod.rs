@@ -7,7 +7,7 @@ mod recipe;
 
 pub(super) use board::{Dress, Ledger};
 pub(crate) use by_hand::{is_echelon, staircase};
-pub(crate) use recipe::{Form, reduced};
+pub(crate) use recipe::{Form, rank, reduced};
 
 use crate::{
     error::Result,

@@ -101,3 +101,7 @@ pub(crate) fn reduced(matrix: &Matrix) -> (Matrix, Vec<usize>) {
     }
     (matrix, pivots)
 }
+
+pub(crate) fn rank(matrix: &Matrix) -> usize {
+    reduced(matrix).1.len()
+}

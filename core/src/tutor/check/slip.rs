@@ -3,7 +3,7 @@
 use super::explain::{Explanation, Recipe, Row, SHAPES};
 use crate::{
     matrix::{Matrix, Operation, others},
-    methods::reduced,
+    methods::{rank, reduced},
     number::Scalar,
     run::Recorder,
 };
@@ -252,17 +252,15 @@ impl Pair<'_> {
                 if outsiders.is_empty() {
                     reduced(&mended).0 == space
                 } else {
-                    reduced(&self.before.above(&mended.select_rows(&[row]))).1.len() == pivots.len()
+                    rank(&self.before.above(&mended.select_rows(&[row]))) == pivots.len()
                 }
             };
             slips.extend(self.likeliest(row, &mends).await);
         }
         // With no outsider a row was lost, and the last that the others can stand in for is blamed.
-        let rank = reduced(self.after).1.len();
-        let lost = suspects
-            .iter()
-            .copied()
-            .rfind(|&row| reduced(&self.after.select_rows(&others(height, &[row]))).1.len() == rank);
+        let whole = rank(self.after);
+        let lost =
+            suspects.iter().copied().rfind(|&row| rank(&self.after.select_rows(&others(height, &[row]))) == whole);
         let slip = slips
             .into_iter()
             .min_by_key(|slip| slip.score)
