@@ -79,7 +79,7 @@ pub(crate) fn take(
     });
     let reason = match () {
         () if row == 0 => "There are no pivots yet, so there is nothing to clear.",
-        () if is_in_the_way => "It is not 0 in every column that has a pivot, so it must be cleared there first.",
+        () if is_in_the_way => "It has a nonzero entry in a column with a pivot, so that must be cleared first.",
         () => "It is 0 in every column that has a pivot, so there is nothing to clear.",
     };
     Narration::new(format!("Take in {}", names.row(row)), format!("Take in {}{written}.", names.row(row)), reason)
