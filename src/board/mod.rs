@@ -150,7 +150,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         <div class={classes!("board", (!props.is_live).then_some("stale"))} aria-hidden={(!props.is_live).then_some("true")}
             data-board={hook(String::new())} data-step={hook(props.number.to_string())} data-last={hook("true".to_owned()).filter(|_| props.is_last)}>
             <div class={classes!("surface", can_pan.then_some("pans"))} ref={node} {onpointerdown} {onpointermove}>
-                <div class={classes!("panels", layout.arrangement.is_stacked.then_some("stacked"))} style={format!("font-size:{}px", layout.font)}>
+                <div class={classes!("panels", layout.arrangement.is_stacked.then_some("stacked"), is_endless.then_some("unending"))} style={format!("font-size:{}px", layout.font)}>
                     { for layout.places.iter().enumerate().map(slot) }
                 </div>
             </div>

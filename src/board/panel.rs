@@ -69,11 +69,11 @@ impl Drawing<'_> {
         });
         let name = if panel.title.is_empty() { "Board".to_owned() } else { panel.title.to_string() };
         html! {
-            <div class={classes!("panel", frame)} {style}>
+            <div class={classes!("panel", frame, (shape.note == 0.0).then_some("without-notes"))} {style}>
                 if shape.title > 0.0 { <div class="title" aria-hidden="true"><span>{ typeset(&panel.title) }</span></div> }
                 <div class="matrix" role="table" aria-label={name}>
                     <div class="row heads" role="row"><div class="side" role="cell" />{ for head }</div>
-                    <div class="rows" role="rowgroup">{ for rows.iter().enumerate().map(|(slot, row)| self.row(slot, *row)) }</div>
+                    <div class="rows" role="rowgroup">{ for rows.iter().map(|row| self.row(*row)) }</div>
                 </div>
             </div>
         }
@@ -84,19 +84,24 @@ impl Drawing<'_> {
         Some(shape.width_of(column)).filter(|&width| width != shape.cell).map(|width| format!("--cell:{width:.2}em"))
     }
 
-    fn row(&self, slot: usize, row: Option<usize>) -> Html {
+    fn row(&self, row: Option<usize>) -> Html {
         let (panel, columns) = (self.panel, &self.window.columns);
         let Some(row) = row else {
             let dots = columns
                 .iter()
                 .map(|column| html! { <div class="cell dots" style={self.width(*column)}>{ if column.is_some() { "⋮" } else { "⋱" } }</div> });
-            return html! { <div class="row" key={format!("gap {slot}")} aria-hidden="true"><div class="side" />{ for dots }</div> };
+            return html! { <div class="row" aria-hidden="true"><div class="side" />{ for dots }</div> };
         };
         let distance = panel.moved_from(row).map(|origin| (origin as i64 - row as i64).clamp(-12, 12));
-        // A fresh key restarts the animation of a row that has moved or changed.
         let note = panel.row_note(row);
-        let key = if note.lit || distance.is_some() { format!("{slot} at {}", self.step) } else { slot.to_string() };
-        let class = classes!("row", distance.map(|_| "moved"), (row >= panel.rows_taken()).then_some("waiting"));
+        // An animation starts again only under another name, so a row that changes twice running takes two.
+        let beat = (note.lit || distance.is_some()) && self.step % 2 == 1;
+        let class = classes!(
+            "row",
+            distance.map(|_| "moved"),
+            beat.then_some("offbeat"),
+            (row >= panel.rows_taken()).then_some("waiting")
+        );
         let selection = self.rows.map(|rows| {
             ["target", "source"]
                 .into_iter()
@@ -117,7 +122,7 @@ impl Drawing<'_> {
             })
         });
         html! {
-            <div class={classes!(class, selection)} {key} role="row" data-grip={self.rows.map(|_| row.to_string())} {onpointerdown} {onpointerup} style={distance.map(|distance| format!("--from:{distance}"))}>
+            <div class={classes!(class, selection)} role="row" data-grip={self.rows.map(|_| row.to_string())} {onpointerdown} {onpointerup} style={distance.map(|distance| format!("--from:{distance}"))}>
                 { label("side", "rowheader", &panel.row_label(row), None) }
                 { for columns.iter().map(|column| column.map_or_else(|| html! { <div class="cell dots" role="cell">{ "⋯" }</div> }, |column| self.cell(row, column))) }
                 if self.window.shape.note > 0.0 { { label("note", "cell", &note, None) } }

@@ -3,26 +3,51 @@
 use super::{file, grid::GridEditor};
 use crate::{
     browser::value_of,
-    state::{Action, Session},
+    state::{Action, Session, Shelf, Work},
     view::{Dispatch, alert, when},
 };
-use pivotboard_core::{Error, Key, MOST_FILE_BYTES, decode};
+use pivotboard_core::{Error, Key, Keys, MOST_FILE_BYTES, Method, Notice, Run, Text, decode};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlSelectElement};
 use yew::prelude::*;
 
-pub(super) struct Form<'a> {
-    pub(super) session: &'a Session,
-    pub(super) dispatch: &'a Dispatch,
+/// All that the inputs show. It leaves out the step, so that stepping does not draw them again.
+#[derive(Properties, PartialEq)]
+pub(super) struct Form {
+    pub(super) keys: Keys,
+    pub(super) method: &'static Method,
+    error: Option<Error>,
+    pub(super) refusal: Option<Error>,
+    pub(super) reading: Option<Text>,
+    pub(super) notices: Vec<Notice>,
+    pub(super) shelf: Shelf,
+    pub(super) dispatch: Dispatch,
+    /// Whether the error is told beside its text, and not by the board.
+    tells_error: bool,
 }
 
-impl Form<'_> {
+impl Form {
+    pub(super) fn of(session: &Session, dispatch: &Dispatch) -> Self {
+        let run = session.live().map(Work::run);
+        Self {
+            keys: session.keys.with(Key::Step, None),
+            method: session.method(),
+            error: session.error.clone(),
+            refusal: session.refusal.clone(),
+            reading: run.map(|run| run.reading().clone()),
+            notices: run.map(Run::notices).unwrap_or_default(),
+            shelf: session.shelf.clone(),
+            dispatch: dispatch.clone(),
+            tells_error: session.error.as_ref().is_some_and(|error| super::shows(session, error)),
+        }
+    }
+
     pub(super) fn value(&self, key: Key) -> &str {
-        self.session.keys.get(key).unwrap_or("")
+        self.keys.get(key).unwrap_or("")
     }
 
     fn error(&self, key: Key) -> Option<&Error> {
-        self.session.error.as_ref().filter(|error| error.key() == Some(key))
+        self.error.as_ref().filter(|error| error.key() == Some(key))
     }
 
     pub(super) fn text(&self, key: Key, label: &'static str, hint: &'static str) -> Html {
@@ -35,7 +60,7 @@ impl Form<'_> {
             Action::Edit(key, Some(value_of(&event)).filter(|text| is_main || key == Key::Field || !text.is_empty()))
         });
         // A browser takes many seconds to lay out such a text, so it is refused before it gets there.
-        let onpaste = when(self.dispatch, |event: Event| {
+        let onpaste = when(&self.dispatch, |event: Event| {
             let pasted = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
             let error = (pasted.len() > MOST_FILE_BYTES).then(|| decode(pasted.as_bytes()).err())??;
             event.prevent_default();
@@ -44,11 +69,11 @@ impl Form<'_> {
         html! {
             <div class="field">
                 <label for={id.clone()}>{ label }</label>
-                <textarea id={id.clone()} {value} {oninput} {onpaste} ondrop={is_main.then(|| file::on_drop(file::into_key(key, self.dispatch)))} rows={lines.clamp(if is_main { 3 } else { 1 }, 10).to_string()} wrap={if wraps { "soft" } else { "off" }}
+                <textarea id={id.clone()} {value} {oninput} {onpaste} ondrop={is_main.then(|| file::on_drop(file::into_key(key, &self.dispatch)))} rows={lines.clamp(if is_main { 3 } else { 1 }, 10).to_string()} wrap={if wraps { "soft" } else { "off" }}
                     spellcheck="false" autocapitalize="off" autocomplete="off" aria-invalid={error.is_some().to_string()} aria-describedby={format!("{id}-hint")} />
                 <div id={format!("{id}-hint")}>
-                    if let Some(error) = error.filter(|error| super::shows(self.session, error)) {
-                        { alert(error, &self.session.keys, self.dispatch) }
+                    if let Some(error) = error.filter(|_| self.tells_error) {
+                        { alert(error, &self.keys, &self.dispatch) }
                     } else if !hint.is_empty() {
                         <p class="hint">{ hint }</p>
                     }
@@ -65,7 +90,7 @@ impl Form<'_> {
     /// A tick sets the key to `value`, and no tick removes it.
     pub(super) fn tick(&self, key: Key, value: &'static str, label: &'static str) -> Html {
         let is_set = self.value(key).eq_ignore_ascii_case(value);
-        tick(label, is_set, true, Action::Edit(key, (!is_set).then(|| value.to_owned())), self.dispatch)
+        tick(label, is_set, true, Action::Edit(key, (!is_set).then(|| value.to_owned())), &self.dispatch)
     }
 
     /// The first choice is the key left out.
@@ -74,7 +99,7 @@ impl Form<'_> {
         let entry = |(index, (value, name)): (usize, &(&str, &str))| {
             ((*name).to_owned(), index == current, Action::Edit(key, (index > 0).then(|| (*value).to_owned())))
         };
-        menu(key.name(), label, choices.iter().enumerate().map(entry).collect(), self.dispatch)
+        menu(key.name(), label, choices.iter().enumerate().map(entry).collect(), &self.dispatch)
     }
 }
 

@@ -29,7 +29,7 @@ pub(super) fn strategies(method: &Method) -> Vec<(&'static str, &'static str)> {
     strategies
 }
 
-pub(super) fn conventions(form: &Form<'_>, method: &Method) -> Html {
+pub(super) fn conventions(form: &Form, method: &Method) -> Html {
     let words: Vec<&str> =
         form.value(Key::Conventions).split(',').map(str::trim).filter(|word| !word.is_empty()).collect();
     let one = |&(label, choices): &Convention| {
@@ -43,7 +43,7 @@ pub(super) fn conventions(form: &Form<'_>, method: &Method) -> Html {
                 Action::Edit(Key::Conventions, Some(value).filter(|value| !value.is_empty())),
             )
         };
-        menu(choices[1].0, label, choices.iter().map(entry).collect(), form.dispatch)
+        menu(choices[1].0, label, choices.iter().map(entry).collect(), &form.dispatch)
     };
     let has_route = method.is_reduction() && form.value(Key::Pivot) != "right";
     html! {

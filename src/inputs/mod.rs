@@ -33,45 +33,48 @@ pub(crate) fn shows(session: &Session, error: &Error) -> bool {
 }
 
 pub(crate) fn inputs(session: &Session, dispatch: &Dispatch) -> Html {
-    let (form, method) = (Form { session, dispatch }, session.method());
+    html! { <Inputs ..Form::of(session, dispatch) /> }
+}
+
+#[component]
+fn Inputs(form: &Form) -> Html {
+    let Form { keys, method, notices, dispatch, .. } = form;
     let methods = Method::ALL.iter().filter(|other| other.topic == method.topic);
-    let methods = methods.map(|other| (other.name.to_owned(), other == method, Action::SwitchMethod(other)));
-    let current = current_example(&session.keys);
+    let methods = methods.map(|other| (other.name.to_owned(), other == *method, Action::SwitchMethod(other)));
+    let current = current_example(keys);
     let examples = Example::all().into_iter().enumerate().filter(|(_, example)| example.topic == method.topic);
     let examples = examples.map(|(index, example)| {
         (
             example.name.to_owned(),
             current == Some(index),
-            Action::Open(example.keys.with(Key::Conventions, session.keys.get(Key::Conventions))),
+            Action::Open(example.keys.with(Key::Conventions, keys.get(Key::Conventions))),
         )
     });
-    let own = current.is_none().then(|| ("Choose an example…".to_owned(), true, Action::Open(session.keys.clone())));
-    let notices = session.live().map(|work| work.run().notices()).unwrap_or_default();
+    let own = current.is_none().then(|| ("Choose an example…".to_owned(), true, Action::Open(keys.clone())));
     html! {
         <section class="inputs" aria-label="Problem">
             { menu("examples", "Examples", own.into_iter().chain(examples).collect(), dispatch) }
             { menu("method", "Method", methods.collect(), dispatch) }
             <div class="main-input">
-                { main_input(&form, method.input) }
-                { session.refusal.as_ref().map(|error| crate::view::alert(error, &session.keys, dispatch)) }
+                { main_input(form, method.input) }
+                { form.refusal.as_ref().map(|error| crate::view::alert(error, keys, dispatch)) }
                 <div>{ for notices.iter().map(|notice| html! { <div class="notice"><p>{ &notice.text }</p>{ notice.offer.as_ref().map(|offer| offer_button(offer, dispatch)) }</div> }) }</div>
             </div>
-            { options::options(&form, method) }
-            { study::exercises(&form, method) }
-            { study::recent(&form) }
+            { options::options(form, method) }
+            { study::exercises(form, method) }
+            { study::recent(form) }
         </section>
     }
 }
 
 /// The main input alone, for a lecturer.
 pub(crate) fn entries(session: &Session, dispatch: &Dispatch) -> Html {
-    html! { <section class="inputs main-input" aria-label="Problem">{ main_input(&Form { session, dispatch }, session.method().input) }</section> }
+    html! { <section class="inputs main-input" aria-label="Problem">{ main_input(&Form::of(session, dispatch), session.method().input) }</section> }
 }
 
-fn main_input(form: &Form<'_>, input: Input) -> Html {
-    let (keys, dispatch) = (&form.session.keys, form.dispatch);
-    let reading =
-        html! { <p class="hint reading">{ form.session.live().map(|work| typeset(work.run().reading())) }</p> };
+fn main_input(form: &Form, input: Input) -> Html {
+    let (keys, dispatch) = (&form.keys, &form.dispatch);
+    let reading = html! { <p class="hint reading">{ form.reading.as_ref().map(typeset) }</p> };
     let open = |name: &'static str, keys: Keys| {
         let keys = keys.with(Key::Choose, None).with(Key::Step, None);
         html! { <button class="link" onclick={on_click(dispatch, Action::Open(keys))}>{ name }</button> }

@@ -17,8 +17,8 @@ const FIELDS: [(&str, &str); 6] = [
     ("GF(7)", "Modulo 7"),
 ];
 
-pub(super) fn options(form: &Form<'_>, method: &'static Method) -> Html {
-    let keys = &form.session.keys;
+pub(super) fn options(form: &Form, method: &'static Method) -> Html {
+    let keys = &form.keys;
     let is_comparing = keys.get(Key::Mode) == Some("compare");
     let has_vectors = method.input == Input::Vectors || (method.input == Input::TwoLists && has_lists(keys));
     let is_from_right = method.id == "rref" && form.value(Key::Pivot) == "right";
@@ -50,8 +50,8 @@ pub(super) fn options(form: &Form<'_>, method: &'static Method) -> Html {
     }
 }
 
-fn numbers(form: &Form<'_>) -> Html {
-    let value = form.session.keys.get(Key::Field).filter(|value| !value.eq_ignore_ascii_case("Q"));
+fn numbers(form: &Form) -> Html {
+    let value = form.keys.get(Key::Field).filter(|value| !value.eq_ignore_ascii_case("Q"));
     let listed =
         value.map_or(Some(0), |value| FIELDS.iter().position(|(field, _)| !field.is_empty() && *field == value));
     let entry = |(index, (field, name)): (usize, (&str, &str))| {
@@ -61,14 +61,14 @@ fn numbers(form: &Form<'_>) -> Html {
         ("Modulo another prime".to_owned(), listed.is_none(), Action::Edit(Key::Field, Some("GF(11)".to_owned())));
     html! {
         <>
-            { menu("numbers", "Numbers", FIELDS.into_iter().enumerate().map(entry).chain([other]).collect(), form.dispatch) }
+            { menu("numbers", "Numbers", FIELDS.into_iter().enumerate().map(entry).chain([other]).collect(), &form.dispatch) }
             if value.is_some() { { form.text(Key::Field, "Field", "") } }
         </>
     }
 }
 
-fn compared(form: &Form<'_>, method: &'static Method) -> Html {
-    let chosen = Comparison::methods(&form.session.keys).unwrap_or_default();
+fn compared(form: &Form, method: &'static Method) -> Html {
+    let chosen = Comparison::methods(&form.keys).unwrap_or_default();
     let is_offered = |other: &&'static Method| {
         chosen.contains(other)
             || (other.id != "criterion"
@@ -83,7 +83,7 @@ fn compared(form: &Form<'_>, method: &'static Method) -> Html {
         let after: Vec<&str> =
             Method::ALL.iter().filter(|each| chosen.contains(each) != (*each == other)).map(|each| each.id).collect();
         let is_enabled = if is_chosen { chosen.len() > 2 } else { chosen.len() < 4 };
-        tick(other.name, is_chosen, is_enabled, Action::Edit(Key::Methods, Some(after.join(","))), form.dispatch)
+        tick(other.name, is_chosen, is_enabled, Action::Edit(Key::Methods, Some(after.join(","))), &form.dispatch)
     };
     html! { <fieldset class="field"><legend>{ "Compare two to four" }</legend>{ for Method::ALL.iter().filter(is_offered).map(option) }</fieldset> }
 }

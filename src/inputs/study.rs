@@ -26,7 +26,7 @@ const SIZES: [(&str, &str); 9] = [
     ("4x5", "4×5"),
 ];
 
-pub(super) fn exercises(form: &Form<'_>, method: &Method) -> Html {
+pub(super) fn exercises(form: &Form, method: &Method) -> Html {
     let goals: Vec<&str> = form.value(Key::Goals).split(',').collect();
     let goal = |(word, name): (&str, &'static str)| {
         let after: Vec<&str> =
@@ -36,7 +36,7 @@ pub(super) fn exercises(form: &Form<'_>, method: &Method) -> Html {
             goals.contains(&word),
             true,
             Action::Edit(Key::Goals, Some(after.join(",")).filter(|goals| !goals.is_empty())),
-            form.dispatch,
+            &form.dispatch,
         )
     };
     let has_solutions = ["solve", "ref", "rref"].contains(&method.id);
@@ -50,20 +50,20 @@ pub(super) fn exercises(form: &Form<'_>, method: &Method) -> Html {
                     if has_solutions { { form.choice(Key::Solutions, "Solutions", &[("", "Any"), ("one", "One"), ("many", "Many"), ("none", "None")]) } }
                     <div>{ for GOALS.map(goal) }</div>
                 }
-                <button class="offer" onclick={on_click(form.dispatch, Action::NewExercise)}>{ "Give me an exercise" }</button>
+                <button class="offer" onclick={on_click(&form.dispatch, Action::NewExercise)}>{ "Give me an exercise" }</button>
             </details>
         }
     }
 }
 
-pub(super) fn recent(form: &Form<'_>) -> Html {
-    let shelf = &form.session.shelf;
+pub(super) fn recent(form: &Form) -> Html {
+    let shelf = &form.shelf;
     let item = |Entry { keys, is_solved }: &Entry| {
         let input = [Key::M, Key::A, Key::Rule, Key::Work].iter().find_map(|&key| keys.get(key)).unwrap_or("");
         let start: String =
             input.replace('\n', " ; ").split_whitespace().collect::<Vec<&str>>().join(" ").chars().take(28).collect();
         html! {
-            <li><button class="link" onclick={on_click(form.dispatch, Action::Open(keys.clone()))}>
+            <li><button class="link" onclick={on_click(&form.dispatch, Action::Open(keys.clone()))}>
                 { Method::of(keys).map_or("", |method| method.name) }{ if *is_solved { " (solved)" } else { "" } }<code>{ start }</code>
             </button></li>
         }
@@ -83,7 +83,7 @@ pub(super) fn recent(form: &Form<'_>) -> Html {
             <p class="hint">{ format!("Solved by hand: {solved}.") }</p>
             { kept }
             <ul>{ for shelf.entries.iter().take(LISTED).map(item) }</ul>
-            <button class="link" onclick={on_click(form.dispatch, Action::ExportShelf)}>{ "Export my work" }</button>
+            <button class="link" onclick={on_click(&form.dispatch, Action::ExportShelf)}>{ "Export my work" }</button>
             { file::opener("Import work", form.dispatch.reform(|text: Result<String, _>| text.map_or_else(Action::Refuse, Action::ImportShelf))) }
         </details>
     }

@@ -3,6 +3,7 @@
 use crate::browser;
 use js_sys::{Array, JSON, Reflect};
 use pivotboard_core::{Key, Keys};
+use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
 
 const STORAGE_KEY: &str = "pivotboard-work";
@@ -10,16 +11,16 @@ const VERSION: f64 = 1.0;
 const MOST_PROBLEMS: usize = 200;
 const LONGEST_LINK: usize = 10_000;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Entry {
     pub(crate) keys: Keys,
     pub(crate) is_solved: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct Shelf {
     /// The newest first.
-    pub(crate) entries: Vec<Entry>,
+    pub(crate) entries: Rc<Vec<Entry>>,
     /// Stored text of a form that this release does not know. It is never written over.
     pub(crate) unreadable: Option<String>,
 }
@@ -48,7 +49,7 @@ impl Shelf {
     pub(super) fn load() -> Self {
         let text = browser::stored(STORAGE_KEY);
         let entries = text.as_deref().and_then(parsed);
-        Self { unreadable: text.filter(|_| entries.is_none()), entries: entries.unwrap_or_default() }
+        Self { unreadable: text.filter(|_| entries.is_none()), entries: Rc::new(entries.unwrap_or_default()) }
     }
 
     pub(crate) fn to_json(&self) -> String {
@@ -66,7 +67,7 @@ impl Shelf {
     fn add(&mut self, newest: Vec<Entry>) {
         let Self { entries: stored, unreadable } = Self::load();
         let mut merged: Vec<Entry> = Vec::new();
-        for entry in newest.into_iter().chain(stored).chain(std::mem::take(&mut self.entries)) {
+        for entry in newest.into_iter().chain(stored.iter().chain(self.entries.iter()).cloned()) {
             match merged.iter_mut().find(|known| is_same_problem(&known.keys, &entry.keys)) {
                 Some(known) => known.is_solved |= entry.is_solved,
                 None => merged.push(entry),
@@ -81,7 +82,7 @@ impl Shelf {
                     .unwrap_or(merged.len() - 1),
             );
         }
-        *self = Self { entries: merged, unreadable };
+        *self = Self { entries: Rc::new(merged), unreadable };
         if self.unreadable.is_none() {
             browser::store(STORAGE_KEY, &self.to_json());
         }

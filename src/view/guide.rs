@@ -45,24 +45,24 @@ pub(super) fn arithmetic(session: &Session) -> Html {
 
 fn outline(run: &Run, step: &Step) -> Html {
     let (lines, current) = run.outline(step);
-    let line = |(index, line): (usize, &Text)| html! { <li aria-current={(Some(index) == current).then_some("step")}><span>{ typeset(line) }</span></li> };
-    html! {
-        <section>
-            <h2>{ if run.is_endless() { "Each stage" } else { "Algorithm" } }</h2>
-            <ol class="outline">{ for lines.iter().enumerate().map(line) }</ol>
-        </section>
-    }
+    html! { <section><h2>{ if run.is_endless() { "Each stage" } else { "Algorithm" } }</h2><Outline {lines} {current} /></section> }
+}
+
+#[derive(Properties, PartialEq)]
+struct OutlineProps {
+    lines: Vec<Text>,
+    current: Option<usize>,
+}
+
+#[component]
+fn Outline(OutlineProps { lines, current }: &OutlineProps) -> Html {
+    let line = |(index, line): (usize, &Text)| html! { <li aria-current={(Some(index) == *current).then_some("step")}><span>{ typeset(line) }</span></li> };
+    html! { <ol class="outline">{ for lines.iter().enumerate().map(line) }</ol> }
 }
 
 fn steps(run: &Run, current: usize, dispatch: &Dispatch) -> Html {
     let item = |number: usize| {
-        html! {
-            <li key={number}>
-                <button aria-current={(number == current).then_some("step")} onclick={on_click(dispatch, Action::GoTo(number))}>
-                    <span class="number">{ number }</span><span><StepTitle step={Shared(run.steps()[number].clone())} /></span>
-                </button>
-            </li>
-        }
+        html! { <ListedStep key={number} {number} is_current={number == current} step={Shared(run.steps()[number].clone())} dispatch={dispatch.clone()} /> }
     };
     html! {
         <section class="history">
@@ -73,13 +73,22 @@ fn steps(run: &Run, current: usize, dispatch: &Dispatch) -> Html {
 }
 
 #[derive(Properties, PartialEq)]
-pub(super) struct StepProps {
-    pub(super) step: Shared<Step>,
+struct ListedStepProps {
+    number: usize,
+    is_current: bool,
+    step: Shared<Step>,
+    dispatch: Dispatch,
 }
 
 #[component]
-fn StepTitle(props: &StepProps) -> Html {
-    typeset(&props.step.0.narration().title)
+fn ListedStep(ListedStepProps { number, is_current, step, dispatch }: &ListedStepProps) -> Html {
+    html! {
+        <li>
+            <button aria-current={is_current.then_some("step")} onclick={on_click(dispatch, Action::GoTo(*number))}>
+                <span class="number">{ number }</span><span>{ typeset(&step.0.narration().title) }</span>
+            </button>
+        </li>
+    }
 }
 
 /// An endless run has an answer after every stage. It stands below the board, where it has room.

@@ -6,6 +6,7 @@ mod cost_plot;
 mod fault;
 mod guide;
 mod inset;
+mod masthead;
 mod pattern;
 mod practice;
 mod present;
@@ -20,13 +21,13 @@ pub(crate) use present::{cue, tool};
 pub(crate) use text::typeset;
 
 use crate::{
-    browser, inputs,
+    inputs,
     lesson::Lessons,
     share,
-    state::{Action, Cue, Overlay, Session, Work},
+    state::{Action, Overlay, Session, Work},
 };
 use inset::Embedded;
-use pivotboard_core::{Input, Key, Keys, Topic};
+use masthead::{Masthead, Modes};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -82,7 +83,7 @@ pub(crate) fn page(session: &Session, dispatch: &Dispatch) -> Html {
         }
         () => html! {
             <>
-                { header(session, dispatch) }
+                <Masthead topic={(!session.has_lesson()).then(|| session.method().topic)} dispatch={dispatch.clone()} />
                 if session.has_lesson() { <Lessons keys={session.keys.clone()} dispatch={dispatch.clone()} /> } else { { workbench(session, dispatch) } }
                 if session.overlay == Some(Overlay::Share) { { share::dialog(session, dispatch) } }
             </>
@@ -102,45 +103,12 @@ fn workbench(session: &Session, dispatch: &Dispatch) -> Html {
         <main class={classes!("workbench", is_comparison.then_some("comparing"), (session.mode() == "practice").then_some("practising"))}>
             { inputs::inputs(session, dispatch) }
             <section class="stage" aria-label="Board and controls">
-                { modes(session, dispatch) }
+                <Modes mode={session.mode().to_owned()} input={session.method().input} dispatch={dispatch.clone()} />
                 { if is_comparison { compare::lanes(session, dispatch) } else { stage::single(session, dispatch) } }
                 { transport::transport(session, dispatch) }
             </section>
             if !is_comparison { { guide::guide(session, dispatch) } }
             { if is_comparison { compare::commentary(session) } else { guide::findings(session, dispatch) } }
         </main>
-    }
-}
-
-fn header(session: &Session, dispatch: &Dispatch) -> Html {
-    let tab = |topic: Topic| {
-        let current = (topic == session.method().topic && !session.has_lesson()).then_some("page");
-        html! { <button aria-current={current} onclick={on_click(dispatch, Action::SwitchTopic(topic))}>{ topic.name() }</button> }
-    };
-    html! {
-        <header class="masthead">
-            <h1><img src={browser::icon()} alt="" width="26" height="26" />{ "Pivotboard" }</h1>
-            <nav aria-label="Topics">
-                <>{ for Topic::ALL.map(tab) }</>
-                <button aria-current={session.has_lesson().then_some("page")} onclick={on_click(dispatch, Action::Open(Keys::default().with(Key::Lesson, Some(""))))}>{ "Lessons" }</button>
-            </nav>
-            <button class="share-button" aria-haspopup="dialog" onclick={cue(dispatch, Cue::Show(Overlay::Share))}>{ if session.has_lesson() { "Share" } else { "Share or export" } }</button>
-            <button class="theme" aria-label="Switch between light and dark" title="Light or dark" onclick={|_| { browser::switch_theme(&["light", "dark"]); }} />
-        </header>
-    }
-}
-
-fn modes(session: &Session, dispatch: &Dispatch) -> Html {
-    let button = |(name, mode): (&'static str, &str)| {
-        let action = Action::Edit(Key::Mode, (mode != "watch").then(|| mode.to_owned()));
-        html! { <button aria-pressed={(mode == session.mode()).to_string()} onclick={on_click(dispatch, action)}>{ name }</button> }
-    };
-    let modes = [("Watch", "watch"), ("Do it myself", "practice"), ("Compare", "compare")];
-    html! {
-        <div class="switch modes" role="group" aria-label="Mode">
-            <>{ for modes.into_iter().take(if session.method().input == Input::Work { 1 } else { 3 }).map(button) }</>
-            <button onclick={cue(dispatch, Cue::Begin)}>{ "Present" }</button>
-            <button class="to-input" onclick={|_| browser::element("examples").iter().for_each(|menu| menu.scroll_into_view())}>{ "Edit ↓" }</button>
-        </div>
     }
 }

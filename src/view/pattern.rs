@@ -1,14 +1,20 @@
 //! A zoomed-out picture of where the nonzero entries lie.
 
-use super::guide::StepProps;
+use super::Shared;
+use pivotboard_core::Step;
 use std::{collections::BTreeSet, fmt::Write};
 use yew::prelude::*;
 
 /// At most this many dots each way. Beyond it, a dot stands for a block of entries.
 const DOTS: u64 = 150;
 
+#[derive(Properties, PartialEq)]
+pub(super) struct PatternProps {
+    pub(super) step: Shared<Step>,
+}
+
 #[component]
-pub(super) fn Pattern(props: &StepProps) -> Html {
+pub(super) fn Pattern(props: &PatternProps) -> Html {
     let scene = props.step.0.scene();
     let panel = &scene.panels[0];
     let height = panel.rows_taken();

@@ -10,10 +10,15 @@ pub(crate) fn typeset(text: &Text) -> Html {
         [Span::Prose(words)] => html! { { words } },
         // A short formula stays on one line.
         _ => {
-            html! { <span class={classes!("maths", (run.len() < 12).then_some("whole"))}>{ for run.iter().map(piece) }</span> }
+            html! { <span class={classes!("maths", (run.len() < 12).then_some("whole"))}>{ joined(run.iter().map(piece).collect()) }</span> }
         }
     };
-    spans.chunk_by(|first, second| !is_prose(first) && !is_prose(second)).map(run).collect()
+    joined(spans.chunk_by(|first, second| !is_prose(first) && !is_prose(second)).map(run).collect())
+}
+
+/// Most texts are one number, and a list of one costs time at every step.
+fn joined(parts: Vec<Html>) -> Html {
+    <[Html; 1]>::try_from(parts).map_or_else(Html::from_iter, |[only]| only)
 }
 
 fn piece(span: &Span) -> Html {

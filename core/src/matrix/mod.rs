@@ -57,6 +57,11 @@ impl Matrix {
         self.rows[row].get(column)
     }
 
+    /// The entry of a row in the pivot's column, divided by the pivot.
+    pub(crate) fn over_pivot(&self, row: usize, pivot: Position) -> Scalar {
+        self.rows[row].ratio(&self.rows[pivot.row], pivot.column)
+    }
+
     pub(crate) fn is_zero_at(&self, row: usize, column: usize) -> bool {
         self.rows[row].is_zero_at(column)
     }
@@ -155,9 +160,7 @@ impl Matrix {
     }
 
     pub(crate) fn size_of_row(&self, row: usize) -> Size {
-        let is_too_intricate =
-            matches!(&*self.rows[row], Row::Entries(entries) if entries.iter().any(Scalar::is_too_intricate));
-        Size { bits: self.rows[row].bits(), bytes: self.rows[row].bytes(), is_too_intricate }
+        self.rows[row].size()
     }
 }
 

@@ -1,9 +1,12 @@
 //! A dense row. Its representation is private, behind the row operations.
 
+use super::Size;
 use crate::number::{Scalar, gcd};
 use num_bigint::BigInt;
 use num_integer::Integer;
+use num_rational::BigRational;
 use num_traits::{One, Zero};
+use std::borrow::Cow;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Row {
@@ -32,7 +35,11 @@ impl Row {
                 return None;
             }
         }
-        let numerators = fractions.iter().map(|fraction| &denominator / fraction.denom() * fraction.numer()).collect();
+        let numerator = |fraction: &Cow<'_, BigRational>| match *fraction.denom() == denominator {
+            true => fraction.numer().clone(),
+            false => &denominator / fraction.denom() * fraction.numer(),
+        };
+        let numerators = fractions.iter().map(numerator).collect();
         Some(Self::Scaled { numerators, denominator })
     }
 
@@ -95,28 +102,43 @@ impl Row {
             let (u, v) = (factor.numer() * d, factor.denom() * e);
             let common = gcd(&u, &v);
             let (u, v) = (u / &common, v / &common);
-            let entry = |(x, y): (&BigInt, &BigInt)| if y.is_zero() { x * &v } else { x * &v + &u * y };
+            let entry = |(x, y): (&BigInt, &BigInt)| match (x.is_zero(), y.is_zero()) {
+                (true, true) => BigInt::ZERO,
+                (false, true) => x * &v,
+                _ => x * &v + &u * y,
+            };
             return Self::in_lowest_terms(xs.iter().zip(ys).map(entry).collect(), d * &v);
         }
         Self::new(self.entries().iter().zip(other.entries()).map(|(x, y)| x + &(factor * &y)).collect())
     }
 
-    /// The length of the longest number held.
-    pub(super) fn bits(&self) -> u64 {
-        match self {
-            Self::Scaled { numerators, denominator } => {
-                numerators.iter().map(BigInt::bits).fold(denominator.bits(), u64::max)
+    /// One entry divided by the entry below or above it in `other`, which must not be zero.
+    pub(super) fn ratio(&self, other: &Self, column: usize) -> Scalar {
+        match (self, other) {
+            (Self::Scaled { numerators: xs, denominator: d }, Self::Scaled { numerators: ys, denominator: e }) => {
+                match d == e {
+                    true => Scalar::fraction(&xs[column], &ys[column]),
+                    false => Scalar::fraction(&(&xs[column] * e), &(&ys[column] * d)),
+                }
             }
-            Self::Entries(entries) => entries.iter().map(Scalar::bits).fold(0, u64::max),
+            _ => &self.get(column) / &other.get(column),
         }
     }
 
-    pub(super) fn bytes(&self) -> usize {
+    pub(super) fn size(&self) -> Size {
         match self {
-            Self::Scaled { numerators, .. } => {
-                numerators.iter().map(|numerator| 32 + numerator.bits() as usize / 8).sum()
+            Self::Scaled { numerators, denominator } => {
+                let mut size = Size { bits: denominator.bits(), ..Size::default() };
+                for bits in numerators.iter().map(BigInt::bits) {
+                    (size.bits, size.bytes) = (size.bits.max(bits), size.bytes + 32 + bits as usize / 8);
+                }
+                size
             }
-            Self::Entries(entries) => entries.iter().map(Scalar::bytes).sum(),
+            Self::Entries(entries) => Size {
+                bits: entries.iter().map(Scalar::bits).fold(0, u64::max),
+                bytes: entries.iter().map(Scalar::bytes).sum(),
+                is_too_intricate: entries.iter().any(Scalar::is_too_intricate),
+            },
         }
     }
 }

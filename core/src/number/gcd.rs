@@ -1,37 +1,46 @@
 //! Lehmer's gcd. `num-bigint` removes one bit a pass, which would dominate the time of an elimination.
 
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+
+/// Digits in base 2³², lowest first, with no zero on top. They are changed in place, as allocating is slow in wasm.
+type Digits = Vec<u32>;
 
 pub(crate) fn gcd(first: &BigInt, second: &BigInt) -> BigInt {
-    let (mut large, mut small) = (first.magnitude().clone(), second.magnitude().clone());
-    if large < small {
-        std::mem::swap(&mut large, &mut small);
-    }
-    while !small.is_zero() {
-        if let (Some(x), Some(y)) = (large.to_u64(), small.to_u64()) {
-            return x.gcd(&y).into();
-        }
-        (large, small) = match cofactors(&large, &small) {
-            Some([a, b, c, d]) => (combine(&large, a, &small, b), combine(&large, c, &small, d)),
+    let (first, second) = (first.magnitude(), second.magnitude());
+    let (mut large, mut small) = (first.max(second).to_u32_digits(), first.min(second).to_u32_digits());
+    while large.len() > 2 && !small.is_empty() {
+        match cofactors(&large, &small) {
+            Some(weights) => combine(&mut large, &mut small, weights),
             None => {
-                let remainder = &large % &small;
-                (small, remainder)
+                let remainder = BigUint::from_slice(&large) % BigUint::from_slice(&small);
+                (large, small) = (small, remainder.to_u32_digits());
             }
-        };
+        }
     }
-    large.into()
+    if small.is_empty() {
+        return BigUint::new(large).into();
+    }
+    let (mut x, mut y) = (shifted(&large, 0), shifted(&small, 0));
+    while y != 0 {
+        (x, y) = (y, x % y);
+    }
+    x.into()
 }
 
-/// As many Euclidean steps as the leading 62 bits determine, as one 2×2 matrix.
-fn cofactors(large: &BigUint, small: &BigUint) -> Option<[i64; 4]> {
-    let shift = large.bits().saturating_sub(62);
-    let (mut x, mut y) = ((large >> shift).to_i64()?, (small >> shift).to_i64()?);
+/// The 64 bits from `shift` upwards.
+fn shifted(digits: &[u32], shift: usize) -> u64 {
+    let digit = |index: usize| u128::from(digits.get(shift / 32 + index).copied().unwrap_or(0));
+    ((digit(0) | digit(1) << 32 | digit(2) << 64) >> (shift % 32)) as u64
+}
+
+/// As many Euclidean steps as the leading 60 bits determine, as one 2×2 matrix with entries below 2³⁰.
+fn cofactors(large: &[u32], small: &[u32]) -> Option<[i64; 4]> {
+    let shift = 32 * large.len() - large.last()?.leading_zeros() as usize - 60;
+    let (mut x, mut y) = (shifted(large, shift) as i64, shifted(small, shift) as i64);
     let [mut a, mut b, mut c, mut d] = [1_i64, 0, 0, 1];
     while y + c > 0 && y + d > 0 {
         let quotient = (x + a) / (y + c);
-        if quotient != (x + b) / (y + d) {
+        if quotient != (x + b) / (y + d) || (b - quotient * d).abs() >= 1 << 30 {
             break;
         }
         (a, b, c, d) = (c, d, a - quotient * c, b - quotient * d);
@@ -40,15 +49,26 @@ fn cofactors(large: &BigUint, small: &BigUint) -> Option<[i64; 4]> {
     (b != 0).then_some([a, b, c, d])
 }
 
-/// The weights have opposite signs, and the combination is never negative.
-fn combine(x: &BigUint, x_weight: i64, y: &BigUint, y_weight: i64) -> BigUint {
-    let (x, y) = (x * x_weight.unsigned_abs(), y * y_weight.unsigned_abs());
-    if x >= y { x - y } else { y - x }
+/// Both combinations are remainders of Euclid's algorithm, so neither is negative or longer than `large`.
+fn combine(large: &mut Digits, small: &mut Digits, [a, b, c, d]: [i64; 4]) {
+    small.resize(large.len(), 0);
+    let (mut upper, mut lower): (i64, i64) = (0, 0);
+    for (first, second) in large.iter_mut().zip(small.iter_mut()) {
+        let (x, y) = (i64::from(*first), i64::from(*second));
+        (upper, lower) = ((upper >> 32) + a * x + b * y, (lower >> 32) + c * x + d * y);
+        (*first, *second) = (upper as u32, lower as u32);
+    }
+    for digits in [large, small] {
+        while digits.last() == Some(&0) {
+            digits.pop();
+        }
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use num_integer::Integer;
 
     #[test]
     fn agrees_with_the_binary_algorithm() {
@@ -57,6 +77,17 @@ mod tests {
             let x = (BigInt::from(seed + 2).pow(seed % 61) - 1) * &common;
             let y = (BigInt::from(3 * seed + 5).pow(seed % 47) + 11) * -&common;
             assert_eq!(gcd(&x, &y), x.gcd(&y), "seed {seed}");
+        }
+    }
+
+    #[test]
+    fn agrees_at_the_edges_of_digits_and_on_the_longest_chains() {
+        let powers = (0..200).step_by(4).flat_map(|bits| [-1, 0, 1].map(|offset| (BigInt::from(1) << bits) + offset));
+        let fibonacci =
+            std::iter::successors(Some((BigInt::from(1), BigInt::from(2))), |(x, y)| Some((y.clone(), x + y)));
+        let numbers: Vec<BigInt> = powers.chain(fibonacci.skip(80).take(120).map(|(x, _)| x)).collect();
+        for (x, y) in numbers.iter().flat_map(|x| numbers.iter().map(move |y| (x, y))) {
+            assert_eq!(gcd(x, y), x.gcd(y), "{x} and {y}");
         }
     }
 }

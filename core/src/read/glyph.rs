@@ -30,6 +30,7 @@ pub(crate) fn glyphs(text: &str) -> Result<Vec<Glyph>> {
 
 fn plain(character: char) -> Option<char> {
     Some(match character {
+        ' '..='~' => character,
         '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2064}' | '\u{feff}' | '\u{ad}' => {
             return None;
         }
@@ -59,6 +60,8 @@ pub(crate) trait Glyphs {
     fn char_at(&self, index: usize) -> Option<char>;
     fn has(&self, character: char) -> bool;
     fn is(&self, text: &str) -> bool;
+    /// Whether it is as plain as `12` or `-3/4`, as most entries are.
+    fn is_plain_fraction(&self) -> bool;
     fn find(&self, text: &str) -> Option<usize>;
     fn without_prefix(&self, text: &str) -> Option<&Self>;
     fn without_suffix(&self, text: &str) -> Option<&Self>;
@@ -107,8 +110,15 @@ impl Glyphs for [Glyph] {
         self.without_prefix(text).is_some_and(Self::is_empty)
     }
 
+    fn is_plain_fraction(&self) -> bool {
+        let is_digit = |character: char| character.is_ascii_digit();
+        let rest = self.without_prefix("-").unwrap_or(self).skipping(is_digit);
+        rest.without_prefix("/").unwrap_or(rest).skipping(is_digit).is_empty()
+    }
+
     fn find(&self, text: &str) -> Option<usize> {
-        (0..self.len()).find(|&start| self[start..].without_prefix(text).is_some())
+        let first = text.chars().next()?;
+        (0..self.len()).find(|&start| self[start].character == first && self[start..].without_prefix(text).is_some())
     }
 
     fn without_prefix(&self, text: &str) -> Option<&Self> {

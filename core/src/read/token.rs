@@ -112,6 +112,10 @@ fn number(glyphs: &[Glyph]) -> Result<(Token, usize)> {
     let whole = digits_at(0);
     let (mut decimals, mut period) = (&glyphs[..0], &glyphs[..0]);
     let mut end = whole.len();
+    if end < 19 && glyphs.char_at(end).is_none_or(|next| next == '/') {
+        let value = whole.iter().fold(0, |value, digit| 10 * value + i64::from(digit.character as u8 - b'0'));
+        return Ok((Token::Number(Scalar::integer(value)), end));
+    }
     if glyphs.char_at(end) == Some('.') && glyphs.char_at(end + 1) != Some('.') {
         decimals = digits_at(end + 1);
         end += 1 + decimals.len();

@@ -32,8 +32,8 @@ pub(super) struct Move {
 impl Recipe {
     /// What is still to do in the pivot's column. The pivot is in its place on the staircase.
     pub(super) fn next_move(self, matrix: &Matrix, pivot: Position) -> Option<Move> {
-        let value = matrix.get(pivot.row, pivot.column);
-        let scaling = (self.scales && !value.is_one()).then(|| Move {
+        let value = self.scales.then(|| matrix.get(pivot.row, pivot.column));
+        let scaling = value.filter(|value| !value.is_one()).map(|value| Move {
             phase: Phase::Scale,
             operations: vec![Operation::Scale { row: pivot.row, factor: value.inverse() }],
         });
@@ -44,8 +44,8 @@ impl Recipe {
         else {
             return scaling;
         };
-        let factor = -&(&matrix.get(target, pivot.column) / &value);
-        let multiple = if self.is_fraction_free { factor.denominator() } else { value.field().one() };
+        let factor = -&matrix.over_pivot(target, pivot);
+        let multiple = if self.is_fraction_free { factor.denominator() } else { matrix.field().one() };
         let add = Operation::Add {
             target,
             source: pivot.row,
