@@ -67,7 +67,7 @@ for (const [name, basis] of [
 
 test("C and R grow side by side", async ({ app }) => {
   await example(app, "Rank and bases", "A = CR, column by column");
-  const entries = (name) => app.board.getByRole("table", { name, exact: true }).locator(".entry .maths");
+  const entries = (name) => app.board.getByRole("table", { name, exact: true }).locator(".entry");
   await app.next(2);
   await expect(app.sentence).toHaveText("Pass over a2, since a2 = 2a1.");
   await expect(entries("R")).toHaveText(["1", "2"]);

@@ -2,7 +2,7 @@
 
 use super::{Rows, window::Window};
 use crate::{browser, state::Gesture, view::typeset};
-use pivotboard_core::{Cell, Choice, Frame, Label, Panel, Position, Ring};
+use pivotboard_core::{Cell, Choice, Frame, Label, Panel, Position, Ring, Span, Text};
 use yew::prelude::*;
 
 pub(super) struct Drawing<'a> {
@@ -19,6 +19,14 @@ pub(super) struct Drawing<'a> {
 fn label(class: &'static str, role: &'static str, label: &Label, style: Option<String>) -> Html {
     let role = if label.text.is_empty() { "cell" } else { role };
     html! { <div class={classes!(class, label.lit.then_some("lit"))} {role} {style}><span>{ typeset(&label.text) }</span></div> }
+}
+
+/// A whole number needs no element of its own, and a large board is mostly those.
+fn entry(value: &Text) -> Html {
+    match &mut value.spans()[..] {
+        [Span::Upright(digits)] => std::mem::take(digits).into(),
+        _ => typeset(value),
+    }
 }
 
 fn marks(cell: &Cell) -> Vec<&'static str> {
@@ -165,7 +173,7 @@ impl Drawing<'_> {
         );
         let roles = roles(&cell, self.panel.bar == Some(place.column));
         let hook = |value: String| self.has_hooks.then_some(value);
-        let (number, value) = (typeset(&cell.value.typeset()), cell.value.to_string());
+        let (number, value) = (entry(&cell.value.typeset()), cell.value.to_string());
         let onclick = self.choice.map(|(_, pick)| pick.reform(move |_: MouseEvent| place));
         html! {
             <div {class} role="cell" style={self.width(Some(column))} {onclick} title={(value.len() > 40).then(|| value.clone())}

@@ -43,19 +43,23 @@ impl Row {
         Some(Self::Scaled { numerators, denominator })
     }
 
-    /// After the first entry or two the common factor seldom shrinks, so most entries are divided just once.
-    fn in_lowest_terms(mut numerators: Vec<BigInt>, denominator: BigInt) -> Self {
-        let mut common = denominator.clone();
-        for index in 0..numerators.len() {
-            if common.is_one() || numerators[index].is_zero() {
+    /// (x·v + y·u)/denominator in lowest terms. The common factor seldom shrinks after the first entry or two, so
+    /// most entries are divided once. It goes from the right, where back substitution changes a row.
+    fn combined(xs: &[BigInt], ys: &[BigInt], [v, u]: [&BigInt; 2], denominator: BigInt) -> Self {
+        let (mut numerators, mut common): (Vec<BigInt>, BigInt) = (vec![BigInt::ZERO; xs.len()], denominator.clone());
+        for index in (0..xs.len()).rev() {
+            let (x, y) = (&xs[index], &ys[index]);
+            if y.is_zero() && (x.is_zero() || *v == common) {
+                numerators[index] = x.clone();
                 continue;
             }
-            let (mut quotient, remainder) = numerators[index].div_rem(&common);
+            let numerator = x * v + y * u;
+            let (mut quotient, remainder) = numerator.div_rem(&common);
             if !remainder.is_zero() {
                 let smaller = gcd(&common, &remainder);
                 let excess = &common / &smaller;
-                numerators[..index].iter_mut().filter(|done| !done.is_zero()).for_each(|done| *done *= &excess);
-                (quotient, common) = (&numerators[index] / &smaller, smaller);
+                numerators[index + 1..].iter_mut().filter(|done| !done.is_zero()).for_each(|done| *done *= &excess);
+                (quotient, common) = (numerator / &smaller, smaller);
             }
             numerators[index] = quotient;
         }
@@ -86,8 +90,12 @@ impl Row {
     pub(super) fn scaled(&self, factor: &Scalar) -> Self {
         if let (Self::Scaled { numerators, denominator }, Some(factor)) = (self, factor.rational()) {
             let factor = factor.big();
-            let numerators = numerators.iter().map(|numerator| numerator * factor.numer()).collect();
-            return Self::in_lowest_terms(numerators, denominator * factor.denom());
+            return Self::combined(
+                numerators,
+                numerators,
+                [factor.numer(), &BigInt::ZERO],
+                denominator * factor.denom(),
+            );
         }
         Self::new(self.entries().iter().map(|entry| entry * factor).collect())
     }
@@ -102,12 +110,7 @@ impl Row {
             let (u, v) = (factor.numer() * d, factor.denom() * e);
             let common = gcd(&u, &v);
             let (u, v) = (u / &common, v / &common);
-            let entry = |(x, y): (&BigInt, &BigInt)| match (x.is_zero(), y.is_zero()) {
-                (true, true) => BigInt::ZERO,
-                (false, true) => x * &v,
-                _ => x * &v + &u * y,
-            };
-            return Self::in_lowest_terms(xs.iter().zip(ys).map(entry).collect(), d * &v);
+            return Self::combined(xs, ys, [&v, &u], d * &v);
         }
         Self::new(self.entries().iter().zip(other.entries()).map(|(x, y)| x + &(factor * &y)).collect())
     }

@@ -4,7 +4,7 @@ use super::gcd;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::{BigRational, Rational32};
-use num_traits::{One, Signed, ToPrimitive};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 use std::{borrow::Cow, fmt, rc::Rc};
 
 /// Always in lowest terms, and `Small` whenever it fits, so equal numbers look alike.
@@ -28,6 +28,9 @@ impl Rational {
     pub(crate) fn new(numerator: &BigInt, denominator: &BigInt) -> Self {
         if let (Some(top), Some(bottom)) = (numerator.to_i32(), denominator.to_i32()) {
             return Self::from_words(top.into(), bottom.into());
+        }
+        if numerator.is_zero() || numerator == denominator {
+            return Self::from_words((!numerator.is_zero()).into(), 1);
         }
         if denominator.is_one() {
             return Self::from_coprime(numerator.clone(), BigInt::one());
