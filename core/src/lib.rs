@@ -23,6 +23,7 @@ mod problem;
 mod read;
 mod run;
 mod scene;
+mod sorting;
 mod text;
 mod tutor;
 mod wording;

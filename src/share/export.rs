@@ -3,7 +3,7 @@
 use crate::{
     browser::{self, value_of},
     state::{Action, Session},
-    view::{Dispatch, Shared},
+    view::Dispatch,
 };
 use gloo_timers::callback::Timeout;
 use pivotboard_core::{Document, Error, Format, Input, Key, Keys};
@@ -21,15 +21,12 @@ const FORMATS: [(Format, &str, &str, &str); 5] = [
 const SUBJECTS: [&str; 3] = ["The whole solution", "This step", "A worksheet with its key"];
 
 pub(super) fn exports(session: &Session, dispatch: &Dispatch) -> Html {
-    let documents = [true, false].map(|is_whole| session.document(is_whole).unwrap_or_else(|| Ok(Document::default())));
     let has_exercises = session.method().input != Input::Work;
-    html! { <Exports documents={Shared(Rc::new(documents))} keys={session.keys.clone()} {has_exercises} is_busy={session.is_busy()} dispatch={dispatch.clone()} /> }
+    html! { <Exports keys={session.keys.clone()} {has_exercises} is_busy={session.is_busy()} dispatch={dispatch.clone()} /> }
 }
 
 #[derive(Properties, PartialEq)]
 struct ExportsProps {
-    /// The whole solution, and the step on the board.
-    documents: Shared<[Result<Document, Error>; 2]>,
     keys: Keys,
     has_exercises: bool,
     is_busy: bool,
@@ -57,19 +54,20 @@ fn Exports(props: &ExportsProps) -> Html {
     let is_worksheet = *subject == 2;
     let formats = &FORMATS[..FORMATS.len() - usize::from(is_worksheet)];
     let (written_as, _, ending, kind) = formats[(*format).min(formats.len() - 1)];
-    let (documents, index) = (props.documents.0.clone(), if written_as == Format::Svg { 1 } else { *subject });
+    let index = if written_as == Format::Svg { 1 } else { *subject };
     let (keys, wanted, setter) =
         (props.keys.with(Key::Seed, Some(&seed)), count.trim().parse().unwrap_or(0), report.setter());
     let name = format!("pivotboard-{}.{ending}", ["solution", "step", "worksheet"][index]);
     let said = Callback::from(move |message: String| setter.set(message));
     let with_document = |act: Callback<Document>| {
-        let (documents, keys, said) = (documents.clone(), keys.clone(), said.clone());
-        move |_: MouseEvent| {
-            said.emit(String::new());
-            match documents.get(index).cloned().unwrap_or_else(|| Document::worksheet(&keys, wanted)) {
-                Ok(document) => act.emit(document),
-                Err(error) => said.emit(error.to_string()),
-            }
+        let (keys, said, dispatch) = (keys.clone(), said.clone(), props.dispatch.clone());
+        let deliver = Callback::from(move |document: Result<Document, Error>| {
+            said.emit(document.as_ref().err().map(Error::to_string).unwrap_or_default());
+            document.into_iter().for_each(|document| act.emit(document));
+        });
+        move |_: MouseEvent| match index {
+            2 => deliver.emit(Document::worksheet(&keys, wanted)),
+            _ => dispatch.emit(Action::Export { is_whole: index == 0, deliver: deliver.clone() }),
         }
     };
     let (copied, dispatch) = (said.clone(), props.dispatch.clone());

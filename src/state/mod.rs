@@ -1,61 +1,24 @@
 //! The one reducer. The keys are the state; everything else here is derived from them or is passing.
 
+mod action;
 mod lecture;
+mod moving;
 mod practice;
 mod shelf;
 mod switching;
 mod work;
 
+pub(crate) use action::Action;
 pub(crate) use lecture::{Cue, Overlay};
 pub(crate) use practice::{Gesture, Practice};
 pub(crate) use shelf::{Entry, Shelf};
 pub(crate) use switching::current_example;
 pub(crate) use work::{Lane, Work};
 
-use crate::{browser, shell};
-use pivotboard_core::{Document, Error, Goal, Key, Keys, Method, Offer, Position, Text, Topic};
+use crate::browser;
+use pivotboard_core::{Document, Error, Key, Keys, Method, Text, Topic};
 use std::rc::Rc;
 use work::Aim;
-
-/// A change does this much work at once, in milliseconds, so that classroom sizes never show a wait.
-const FIRST_SLICE: f64 = 15.0;
-const LATER_SLICE: f64 = 40.0;
-
-#[derive(Clone)]
-pub(crate) enum Action {
-    /// The address bar changed.
-    Visit(Keys),
-    Open(Keys),
-    /// A key was typed into, or with `None` removed.
-    Edit(Key, Option<String>),
-    Take(Offer),
-    /// A file could not be read as text.
-    Refuse(Error),
-    SwitchTopic(Topic),
-    SwitchMethod(&'static Method),
-    Pick(Position),
-    Practise(Gesture),
-    Cue(Cue),
-    /// The browser is about to print.
-    PreparePrint,
-    Print(Option<Rc<Document>>),
-    NewExercise,
-    ExportShelf,
-    ImportShelf(String),
-    Next,
-    Back,
-    GoTo(usize),
-    Last,
-    NextStage,
-    PreviousStage,
-    JumpToStage(usize),
-    TogglePlay,
-    SetPause(u32),
-    Tick,
-    ToggleArithmetic,
-    Work,
-    Halt,
-}
 
 pub(crate) struct Session {
     pub(crate) keys: Keys,
@@ -129,7 +92,7 @@ impl Session {
     }
 
     /// The step on the board, or the whole solution, for every run that is shown.
-    pub(crate) fn document(&self, is_whole: bool) -> Option<Result<Document, Error>> {
+    fn document(&self, is_whole: bool) -> Option<Result<Document, Error>> {
         let work = self.live()?;
         let of = |lane: &Lane| {
             let shown = work.shown(lane).map_or(0, |(number, _)| number);
@@ -205,6 +168,9 @@ impl Session {
                     [true, false].into_iter().find_map(|is_whole| self.document(is_whole)?.ok()).map(Rc::new);
             }
             Action::Print(document) => self.printout = document,
+            Action::Export { is_whole, deliver } => {
+                self.document(is_whole).into_iter().for_each(|made| deliver.emit(made))
+            }
             Action::NewExercise => match switching::to_exercise(&self.keys, browser::now() as u64 % 10_000) {
                 Ok(keys) => self.turn_to(keys),
                 Err(error) => self.refusal = Some(error),
@@ -236,7 +202,7 @@ impl Session {
             }
             Action::SetPause(pause) => self.pause = pause,
             Action::ToggleArithmetic => self.shows_arithmetic = !self.shows_arithmetic,
-            Action::Work => self.toil(LATER_SLICE),
+            Action::Work => self.work_on(),
             Action::Halt => {
                 if let Some(step) = self.work.as_mut().map(Work::halt) {
                     self.go_to(step);
@@ -249,68 +215,6 @@ impl Session {
         {
             let is_solved = self.mode() == "practice" && work.is_at_end();
             self.shelf.remember(&self.keys, is_solved);
-        }
-    }
-
-    fn next(&mut self) {
-        if let Some(step) = self.live().filter(|work| work.has_next()).and_then(Work::step_after) {
-            self.go_to(step);
-        }
-    }
-
-    fn go_to(&mut self, step: usize) {
-        if self.error.is_none() {
-            self.load(self.keys.with(Key::Step, (step > 0).then(|| step.to_string()).as_deref()));
-        }
-    }
-
-    fn turn_to(&mut self, keys: Keys) {
-        self.wants_history_entry = keys != self.keys;
-        self.load(keys);
-    }
-
-    fn load(&mut self, keys: Keys) {
-        self.keys = keys;
-        self.practice.next_turn();
-        self.is_asking = false;
-        self.overlay.take_if(|overlay| *overlay == Overlay::Answer);
-        if !self.is_inset {
-            shell::note_link(self.keys.to_link());
-        }
-        if self.has_lesson() {
-            return (self.work, self.error) = (None, None);
-        }
-        self.error = Goal::of(&self.keys).err();
-        if self.error.is_none() && !self.work.as_mut().is_some_and(|work| work.adopt(&self.keys)) {
-            match Work::start(&self.keys) {
-                Ok(work) => self.work = Some(work),
-                Err(error) => self.error = Some(error),
-            }
-        }
-        self.toil(FIRST_SLICE);
-    }
-
-    fn toil(&mut self, milliseconds: f64) {
-        let reached = self.work.as_mut().filter(|_| self.error.is_none()).and_then(|work| work.toil(milliseconds));
-        if let Some(step) = reached {
-            self.go_to(step);
-        }
-    }
-
-    fn aim(&mut self, aim: Aim) {
-        if let Some(work) = &mut self.work {
-            work.aim_at(aim);
-        }
-        self.toil(FIRST_SLICE);
-    }
-
-    fn pick(&mut self, place: Position) {
-        let Some(choice) = self.live().and_then(Work::choice) else { return };
-        self.objection = choice.objection(place);
-        if self.objection.is_none() {
-            self.turn_to(choice.keys_for(place, &self.keys));
-            self.aim(Aim::Choice(choice.number()));
-            browser::focus_soon(&[".next"]);
         }
     }
 }

@@ -17,9 +17,9 @@ use crate::{
     limits,
     number::{Field, Polynomial, Scalar},
     read::Scope,
+    sorting::distinct,
 };
 use num_integer::Integer;
-use std::collections::BTreeSet;
 
 const LONGEST_PERIOD: i64 = 360;
 const MOST_POLYNOMIALS: usize = 20_000;
@@ -52,7 +52,7 @@ pub(super) struct Forecast {
     field: Field,
     families: Vec<Family>,
     period: i64,
-    critical_rows: BTreeSet<i64>,
+    critical_rows: Vec<i64>,
 }
 
 impl Family {
@@ -152,16 +152,16 @@ impl Forecast {
 
     pub(super) fn prove(&self, rule: &Rule, taken: i64, reach: Option<u64>) -> Option<Proof> {
         let radius = 3 * self.period + 1;
-        let centres = self.critical_rows.range(taken - radius..).copied().chain([taken]);
-        let samples: BTreeSet<i64> =
-            centres.flat_map(|centre| (centre - radius).max(taken)..=centre + radius).take(MOST_SAMPLES).collect();
+        let ahead = &self.critical_rows[self.critical_rows.partition_point(|&row| row < taken - radius)..];
+        let centres = ahead.iter().copied().chain([taken]);
+        let samples =
+            distinct(centres.flat_map(|centre| (centre - radius).max(taken)..=centre + radius).take(MOST_SAMPLES));
         let tail = samples.last()? - self.period;
-        if self.critical_rows.range(taken - radius..).count() * (2 * radius as usize + 1) + radius as usize
-            >= MOST_SAMPLES
-        {
+        if ahead.len() * (2 * radius as usize + 1) + radius as usize >= MOST_SAMPLES {
             return None;
         }
-        let mut seen: BTreeSet<usize> = (0..taken).filter_map(|row| Some(self.family_of(rule, row)?.0)).collect();
+        let mut seen = vec![false; self.families.len()];
+        (0..taken).filter_map(|row| self.family_of(rule, row)).for_each(|(index, _)| seen[index] = true);
         let mut reach = Scalar::integer(reach.map_or(-1, |reach| reach as i64));
         let mut proof = Proof { zero_rows: Ahead::Nothing, free_columns: Ahead::Nothing };
         let (mut expected, mut skipped, mut last_pivot_row): (i64, bool, i64) = (taken, false, -1);
@@ -171,7 +171,7 @@ impl Forecast {
             expected = row + 1;
             let (index, n) = self.family_of(rule, row)?;
             let how_often = if row > tail { Ahead::Endlessly } else { Ahead::Finitely };
-            let is_repeat = !seen.insert(index) && self.families[index].repeats();
+            let is_repeat = std::mem::replace(&mut seen[index], true) && self.families[index].repeats();
             let Some(column) = self.last_column(rule, index, n)?.filter(|_| !is_repeat) else {
                 proof.zero_rows = proof.zero_rows.max(how_often);
                 continue;
@@ -195,7 +195,7 @@ fn has_root(polynomial: &Polynomial, prime: u64) -> bool {
     x.power_modulo(prime, polynomial, Field::Prime(prime)).subtract(&x).gcd(polynomial).degree() > 0
 }
 
-fn critical_rows(families: &[Family], period: i64) -> Option<BTreeSet<i64>> {
+fn critical_rows(families: &[Family], period: i64) -> Option<Vec<i64>> {
     let (mut watched, mut indices): (Vec<Polynomial>, Vec<Polynomial>) = (Vec::new(), Vec::new());
     for family in families {
         for term in &family.terms {
@@ -221,9 +221,9 @@ fn critical_rows(families: &[Family], period: i64) -> Option<BTreeSet<i64>> {
             watched.extend(indices.iter().map(|earlier| later.subtract(earlier)));
         }
     }
-    let mut rows: BTreeSet<i64> = families.iter().map(|family| family.offset.max(0)).collect();
+    let mut rows: Vec<i64> = families.iter().map(|family| family.offset.max(0)).collect();
     for polynomial in watched {
         rows.extend(polynomial.sign_changes()?);
     }
-    Some(rows)
+    Some(distinct(rows))
 }

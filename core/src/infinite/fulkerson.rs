@@ -39,8 +39,8 @@ async fn run(recorder: Recorder, setup: Rc<Setup>, count: usize) -> Result<()> {
         stages.take_next().await?;
     }
     let c: Vec<SparseRow> = source.rows()[..count].to_vec();
-    let first_of_length: BTreeMap<u64, usize> =
-        c.iter().enumerate().rev().filter_map(|(row, entries)| Some((entries.length()?, row))).collect();
+    let mut first_of_length: BTreeMap<u64, usize> = BTreeMap::new();
+    first_of_length.extend(c.iter().enumerate().rev().filter_map(|(row, entries)| Some((entries.length()?, row))));
     let (state, whole) = (stages.state(), of_c(c.clone(), count));
     if let Some((length, row)) = state.pivots().into_iter().find(|(length, _)| !first_of_length.contains_key(length)) {
         let narration = say::does_not_apply(length, count);

@@ -19,11 +19,11 @@ use crate::{
     error::Result,
     keys::Key,
     limits,
-    matrix::sorted,
     methods::rebuilt_rows,
     problem::Problem,
     run::{Job, Phase, Recorder},
     scene::{Answer, Datum},
+    sorting::sorted,
     wording::{echelon, operations::RowNames, settings, stages as say},
 };
 use source::Source;

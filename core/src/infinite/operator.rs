@@ -119,7 +119,13 @@ fn falling(top: u64, count: u64) -> Scalar {
 }
 
 fn constant(value: Scalar) -> Terms {
-    Terms::from([([0; 4], value)])
+    term([0; 4], value)
+}
+
+fn term(powers: [u64; 4], value: Scalar) -> Terms {
+    let mut terms = Terms::new();
+    terms.insert(powers, value);
+    terms
 }
 
 fn expand(formula: &Formula, scope: &mut Scope) -> Result<Terms> {
@@ -132,7 +138,7 @@ fn expand_node(formula: &Formula, scope: &mut Scope) -> Result<Terms> {
         Node::Name(name) if name != "i" => {
             let place =
                 LETTERS.iter().position(|letter| letter == name).ok_or_else(|| say::unknown_letter(name, &LETTERS))?;
-            Ok(Terms::from([(std::array::from_fn(|index| u64::from(index == place)), Scalar::integer(1))]))
+            Ok(term(std::array::from_fn(|index| u64::from(index == place)), Scalar::integer(1)))
         }
         _ if !mentions(formula, &LETTERS) => scope.number(formula).map(constant),
         Node::Negative(inner) => compose(&constant(Scalar::integer(-1)), &expand(inner, scope)?, scope),

@@ -1,6 +1,6 @@
 //! H and Q at one moment. Copies share nearly everything, so every step can keep its own.
 
-use crate::matrix::SparseRow;
+use crate::{matrix::SparseRow, sorting::sorted};
 use std::rc::Rc;
 
 const CHUNK: usize = 64;
@@ -55,9 +55,6 @@ impl State {
 
     /// In ascending order, each with its row.
     pub(super) fn pivots(&self) -> Vec<(u64, usize)> {
-        let mut pivots: Vec<(u64, usize)> =
-            self.lines().enumerate().filter_map(|(row, line)| Some((line.pivot?, row))).collect();
-        pivots.sort_unstable();
-        pivots
+        sorted(self.lines().enumerate().filter_map(|(row, line)| Some((line.pivot?, row))))
     }
 }

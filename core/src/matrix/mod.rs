@@ -177,9 +177,3 @@ pub(crate) struct Size {
 pub(crate) fn others(count: usize, taken: &[usize]) -> Vec<usize> {
     (0..count).filter(|index| !taken.contains(index)).collect()
 }
-
-pub(crate) fn sorted(indices: impl IntoIterator<Item = usize>) -> Vec<usize> {
-    let mut indices: Vec<usize> = indices.into_iter().collect();
-    indices.sort_unstable();
-    indices
-}

@@ -6,10 +6,11 @@
 use super::elimination::Dress;
 use crate::{
     error::Result,
-    matrix::{Matrix, Operation, Position, Size, others, sorted},
+    matrix::{Matrix, Operation, Position, Size, others},
     number::Scalar,
     run::{Choice, Phase, Recorder, Step},
     scene::{Frame, Panel, Scene},
+    sorting::sorted,
     wording::minors as say,
 };
 use std::rc::Rc;

@@ -10,6 +10,7 @@ use crate::{
     read::Notation,
     run::{Job, Phase, Recorder, Step},
     scene::{Answer, Chip, ChipState, Datum, Scene},
+    sorting::sorted,
     wording::{maths, practice, settings, vectors, walks as say},
 };
 use std::rc::Rc;
@@ -56,7 +57,7 @@ impl List {
 /// The change to `keep` that ticks or unticks one vector.
 pub(super) fn toggled(kept: &[usize], vector: usize) -> Offer {
     let others = kept.iter().copied().filter(|&other| other != vector);
-    keeping("", &crate::matrix::sorted(others.chain((!kept.contains(&vector)).then_some(vector))))
+    keeping("", &sorted(others.chain((!kept.contains(&vector)).then_some(vector))))
 }
 
 pub(super) fn keeping(label: &str, kept: &[usize]) -> Offer {

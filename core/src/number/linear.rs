@@ -1,6 +1,7 @@
 //! A number plus a combination of letters, as on the right of a bar. It can be added and scaled, and no more.
 
 use super::{Scalar, scalar::Kind};
+use crate::sorting::sort_by;
 use std::rc::Rc;
 
 /// Letters in their natural order with nonzero weights, and last the constant, under the empty name.
@@ -8,14 +9,14 @@ use std::rc::Rc;
 pub(super) struct Linear(pub(super) Vec<(Rc<str>, Scalar)>);
 
 /// Sorts x₂ before x₁₀.
-pub(crate) fn natural_order(name: &str) -> (bool, String, usize, String) {
+pub(crate) fn natural_order(name: &str) -> (bool, &str, usize, &str) {
     let word = name.trim_end_matches(|character: char| character.is_ascii_digit());
-    (name.is_empty(), word.to_owned(), name.len(), name.to_owned())
+    (name.is_empty(), word, name.len(), name)
 }
 
 impl Linear {
     pub(super) fn sum(mut terms: Vec<(Rc<str>, Scalar)>) -> Scalar {
-        terms.sort_by_cached_key(|(name, _)| natural_order(name));
+        sort_by(&mut terms, |(first, _), (second, _)| natural_order(first).cmp(&natural_order(second)));
         terms.dedup_by(|(name, weight), (kept, total)| {
             if name == kept {
                 *total = &*total + weight;

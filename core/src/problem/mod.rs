@@ -17,6 +17,7 @@ use crate::{
     methods::{Input, Method},
     number::{Field, Scalar},
     read::{Notation, Reader, Reading, RightSide},
+    sorting::sorted,
     wording::settings as say,
 };
 use std::rc::Rc;
@@ -153,7 +154,7 @@ impl Problem {
     /// The key `keep` as ascending indices below `count`, if it is there. Blank keeps nothing.
     pub(crate) fn kept(&self, count: usize) -> Result<Option<Vec<usize>>> {
         let read = |text: &str| {
-            let kept = indices(text).map(crate::matrix::sorted);
+            let kept = indices(text).map(sorted);
             let is_valid =
                 |kept: &Vec<usize>| kept.is_sorted_by(|x, y| x < y) && kept.iter().all(|&index| index < count);
             kept.filter(is_valid).ok_or_else(|| say::bad_keep(text, count).in_key(Key::Keep))

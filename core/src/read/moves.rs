@@ -82,7 +82,7 @@ impl Reader {
             };
             let rows: Vec<usize> = if rows.is_empty() { bare().filter(|&row| row < height).collect() } else { rows };
             let is_bare = plain.iter().filter(|glyph| glyph.character.is_ascii_digit()).count()
-                == rows.iter().map(|row| (row + 1).to_string().len()).sum();
+                == rows.iter().map(|row| (row + 1).to_string().len()).sum::<usize>();
             let has_stray_letter = !text.trim().to_lowercase().starts_with("swap")
                 && plain.iter().any(|glyph| glyph.character.is_alphabetic() && glyph.character != 'R');
             return match rows[..] {

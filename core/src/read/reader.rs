@@ -12,6 +12,7 @@ use crate::{
     limits,
     matrix::{Matrix, Position},
     number::{Field, Polynomial, Scalar, product_of_roots},
+    sorting::distinct,
     wording::{input as say, layout},
 };
 use num_bigint::BigInt;
@@ -191,7 +192,7 @@ impl Reader {
                 return Err(entry.blamed(say::second_letter(parameter, second)));
             }
             Some(_) => {
-                let names: std::collections::BTreeSet<&str> = uses.iter().map(|(name, _)| *name).collect();
+                let names = distinct(uses.iter().map(|(name, _)| *name));
                 if names.len() > limits::COLUMNS {
                     return Err(say::too_many_letters());
                 }

@@ -5,6 +5,7 @@ use crate::{
     limits,
     number::{Field, Polynomial, Scalar},
     read::{Reader, Roots, number_in},
+    sorting::sort_by,
     wording::cases as say,
 };
 use num_bigint::BigInt;
@@ -73,9 +74,9 @@ impl Parameter {
     }
 
     /// Rational values first, in ascending order.
-    pub(super) fn sort(&self, factors: &mut [Polynomial]) {
+    pub(super) fn sort(&self, factors: &mut Vec<Polynomial>) {
         let value = |factor: &Polynomial| Some(self.root_of(factor)).filter(|value| value.rational().is_some());
-        factors.sort_by(|first, second| match (value(first), value(second)) {
+        sort_by(factors, |first, second| match (value(first), value(second)) {
             (Some(x), Some(y)) => (&x - &y).sign(),
             (x, y) => (x.is_none(), first.degree(), self.spelled(first)).cmp(&(
                 y.is_none(),

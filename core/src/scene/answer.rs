@@ -5,6 +5,7 @@ use crate::{
     keys::Offer,
     matrix::{Matrix, SparseRow},
     number::Scalar,
+    sorting::sorted,
     text::Text,
 };
 use serde::{Serialize, Serializer};
@@ -118,7 +119,7 @@ impl Datum {
 
     /// Indices of a finite matrix as they are shown: from 1, ascending.
     pub(crate) fn labels(indices: &[usize]) -> Self {
-        Self::list(crate::matrix::sorted(indices.iter().map(|index| index + 1)))
+        Self::list(sorted(indices.iter().map(|index| index + 1)))
     }
 }
 

@@ -6,6 +6,7 @@ use crate::{
     number::Scalar,
     problem::Problem,
     read::RightSide,
+    sorting::distinct,
     text::lowered,
     wording::lecture,
 };
@@ -34,10 +35,7 @@ fn members(text: &str) -> Result<Vec<String>> {
             .map(|digit| lowered(digit).unwrap_or(digit))
             .collect()
     };
-    let mut members = rows(&words.map(number).collect::<Vec<String>>().join(" "))?.concat();
-    members.sort();
-    members.dedup();
-    Ok(members)
+    Ok(distinct(rows(&words.map(number).collect::<Vec<String>>().join(" "))?.concat()))
 }
 
 /// Whether two texts are the same number, vector or matrix. A vector may be a row in one and a column in the other.

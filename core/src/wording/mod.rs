@@ -66,7 +66,7 @@ fn named(letter: char, indices: &[usize]) -> String {
 
 /// "column 1", "columns 1 and 3", for indices from 0 in a finite matrix.
 fn numbered(noun: &str, indices: &[usize]) -> String {
-    let numbers = listed(crate::matrix::sorted(indices.iter().copied()).iter().map(|index| (index + 1).to_string()));
+    let numbers = listed(crate::sorting::sorted(indices.iter().copied()).iter().map(|index| (index + 1).to_string()));
     format!("{noun}{} {numbers}", agreeing(indices.len(), "", "s"))
 }
 

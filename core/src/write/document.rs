@@ -8,6 +8,7 @@ use crate::{
     methods::Input,
     run::{Run, Step},
     scene::{Block, Panel, Scene},
+    sorting::sort_by_key,
     text::Text,
     wording::{documents as say, settings},
 };
@@ -62,7 +63,7 @@ impl Section {
 }
 
 fn board(mut scene: Scene) -> Vec<Block> {
-    scene.panels.sort_by_key(|panel| !panel.stands_first);
+    sort_by_key(&mut scene.panels, |panel| !panel.stands_first);
     let members = scene.chips.map(|chips| Block::Paragraph(chips.members()));
     [Block::Matrices(scene.panels)].into_iter().chain(members).collect()
 }

@@ -15,9 +15,10 @@ use crate::{
     problem::Goal,
     run::Run,
     scene::{Frame, Panel},
+    sorting::distinct,
     wording::settings as say,
 };
-use std::{collections::BTreeSet, ops::RangeInclusive};
+use std::ops::RangeInclusive;
 
 /// An endless matrix shows this many columns from the left; beyond them, only those in use.
 const ENDLESS_COLUMNS: u64 = 24;
@@ -29,11 +30,11 @@ fn window(panel: &Panel) -> (Vec<usize>, Vec<u64>) {
         return ((0..panel.height()).collect(), (0..panel.width()).collect());
     }
     let end = panel.height().min(panel.rows_taken().max(2) + 2);
-    let rows: BTreeSet<usize> = (end.saturating_sub(ENDLESS_ROWS)..end).chain(panel.action().0).collect();
-    let used: BTreeSet<u64> = rows.iter().flat_map(|&row| panel.nonzero_columns(row)).collect();
+    let rows = distinct((end.saturating_sub(ENDLESS_ROWS)..end).chain(panel.action().0));
+    let used = distinct(rows.iter().flat_map(|&row| panel.nonzero_columns(row)));
     let width = used.last().map_or(1, |last| last + 1);
-    let columns = if width <= ENDLESS_COLUMNS { (0..width).collect() } else { used.into_iter().collect() };
-    (rows.into_iter().collect(), columns)
+    let columns = if width <= ENDLESS_COLUMNS { (0..width).collect() } else { used };
+    (rows, columns)
 }
 
 /// Which steps of a run to write.

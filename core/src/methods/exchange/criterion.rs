@@ -18,6 +18,7 @@ use crate::{
     problem::Problem,
     run::{Job, Phase, Recorder, Step},
     scene::{Answer, Block, Chip, ChipState, Datum, Scene, TableRow},
+    sorting::sorted,
     wording::{criterion as say, maths, practice, vectors},
 };
 use std::rc::Rc;
@@ -137,7 +138,5 @@ async fn all_choices(setting: &Setting, m: &Matrix, current: &[usize]) -> Result
 /// The subsets of a given size, in dictionary order.
 fn subsets(count: usize, size: usize) -> Vec<Vec<usize>> {
     let members = |mask: u32| (0..count).filter(|index| mask >> index & 1 == 1).collect::<Vec<usize>>();
-    let mut subsets: Vec<Vec<usize>> = (0..1 << count).map(members).filter(|subset| subset.len() == size).collect();
-    subsets.sort();
-    subsets
+    sorted((0..1 << count).map(members).filter(|subset| subset.len() == size))
 }

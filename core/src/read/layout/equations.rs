@@ -12,6 +12,7 @@ use crate::{
     error::Result,
     limits,
     number::{Field, Scalar, natural_order},
+    sorting::sort_by_key,
     wording::{input, layout as say, operations::roman},
 };
 
@@ -88,7 +89,7 @@ fn coefficients(formula: &Formula) -> Vec<&str> {
 fn sorted_letters(equations: &[Equation]) -> (Vec<&str>, Vec<&str>) {
     let sides = || equations.iter().flat_map(|equation| [&equation.left, &equation.right]);
     let mut letters: Vec<&str> = sides().flat_map(Formula::names).filter(|name| !letters::is_imaginary(name)).collect();
-    letters.sort_by_cached_key(|name| natural_order(name));
+    sort_by_key(&mut letters, |&name| natural_order(name));
     letters.dedup();
     let on_the_left: Vec<&str> = equations.iter().flat_map(|equation| equation.left.names()).collect();
     let multipliers: Vec<&str> = sides().flat_map(coefficients).collect();
@@ -96,7 +97,7 @@ fn sorted_letters(equations: &[Equation]) -> (Vec<&str>, Vec<&str>) {
         .into_iter()
         .partition(|name| is_usual_unknown(name) || (on_the_left.contains(name) && !multipliers.contains(name)));
     if unknowns.contains(&"x") {
-        unknowns.sort_by_key(|name| !["x", "y", "z"].contains(name));
+        sort_by_key(&mut unknowns, |name| !["x", "y", "z"].contains(name));
     }
     (unknowns, others)
 }
