@@ -182,8 +182,12 @@ fn leading_group(text: &str) -> Option<(&str, &str)> {
     Some((&inner[..end], &inner[end + '⟧'.len_utf8()..]))
 }
 
+/// A long number that has lost its middle is still one number.
 fn leading_digits(text: &str) -> (&str, &str) {
-    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
+    let count = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let head = count(text);
+    let tail = text[head..].strip_prefix('…').map(count).filter(|&tail| head > 0 && tail > 0);
+    text.split_at(head + tail.map_or(0, |tail| '…'.len_utf8() + tail))
 }
 
 /// `2/3`, or `(2/3)` before a letter: once stacked, that needs no brackets.
@@ -241,5 +245,11 @@ mod tests {
         ];
         assert_eq!(text.spans(), expected);
         assert_eq!(text.to_string(), "So −(1/2)a₁₂ + x².");
+    }
+
+    #[test]
+    fn a_shortened_number_stays_whole_above_and_below_the_line() {
+        let fraction = Fraction(vec![Upright("12…34".into())], vec![Upright("56…78".into())]);
+        assert_eq!(Text::maths("(12…34/56…78)x").spans(), [fraction, Italic("x".into())]);
     }
 }

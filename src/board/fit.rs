@@ -8,6 +8,10 @@ use std::rc::Rc;
 const LABEL_SCALE: f64 = 0.66;
 pub(super) const HEAD: f64 = 1.15;
 const BRACKETS: f64 = 0.9;
+/// The dots that stand for columns out of view.
+const DOTS: f64 = 2.0;
+/// A cell so wide that a large matrix is seen through a window in any case.
+const WIDE: f64 = 8.0;
 const OWN_WIDTHS: usize = 14;
 /// Measuring stops after this many milliseconds; a step that needs more room then takes it when it is shown.
 const MEASURING_TIME: f64 = 15.0;
@@ -27,39 +31,46 @@ pub(super) struct Shape {
     pub(super) is_tight: bool,
 }
 
+/// The least width of a cell, the least height of a line, and the air beside an entry.
+fn spacing(panel: &Panel) -> [f64; 3] {
+    if panel.frame == Frame::Endless { [1.75, 1.45, 0.6] } else { [2.0, 1.75, 0.95] }
+}
+
 impl Shape {
     /// Measures the given rows and columns of a panel.
     pub(super) fn of(panel: &Panel, rows: &[usize], columns: &[u64]) -> Self {
-        let is_endless = panel.frame == Frame::Endless;
-        let (cell, line, padding) = if is_endless { (1.75, 1.45, 0.6) } else { (2.0, 1.75, 0.95) };
+        let [cell, line, _] = spacing(panel);
         let mut shape =
             Self { rows: panel.height(), columns: panel.width().min(999) as usize, cell, line, ..Self::default() };
-        if is_endless {
+        if panel.frame == Frame::Endless {
             (shape.rows, shape.columns) =
                 (panel.rows_taken().clamp(5, 7) + 2, shape.columns.min(panel.rows_taken().clamp(5, 7) + 2) + 1);
         }
         shape.title = if panel.title.is_empty() { 0.0 } else { 1.1 };
-        for &row in rows {
-            shape.label = shape.label.max(LABEL_SCALE * panel.row_label(row).text.breadth() + 0.35);
-            let note = panel.row_note(row).text;
-            shape.note = shape.note.max(if note.is_empty() { 0.0 } else { LABEL_SCALE * note.breadth() + 0.6 });
-            for &column in columns {
-                let value = panel.cell(row, column).value.typeset();
-                shape.widen(column, (value.breadth() + padding).max(cell));
-                if value.spans().iter().any(|span| matches!(span, Span::Fraction(..))) {
-                    shape.line = line + 0.5;
-                }
-            }
-        }
+        rows.iter().for_each(|&row| shape.add_row(panel, row, columns));
         for &column in columns {
-            shape.widen(column, LABEL_SCALE * panel.column_label(column).text.breadth() + 0.35);
+            shape.widen(panel, column, LABEL_SCALE * panel.column_label(column).text.breadth() + 0.35);
         }
-        if is_endless { Self { widths: Default::default(), ..shape } } else { shape }
+        shape
     }
 
-    fn widen(&mut self, column: u64, width: f64) {
+    fn add_row(&mut self, panel: &Panel, row: usize, columns: &[u64]) {
+        let ([cell, line, padding], note) = (spacing(panel), panel.row_note(row).text);
+        self.label = self.label.max(LABEL_SCALE * panel.row_label(row).text.breadth() + 0.35);
+        self.note = self.note.max(if note.is_empty() { 0.0 } else { LABEL_SCALE * note.breadth() + 0.6 });
+        for &column in columns {
+            let value = panel.cell(row, column).value.typeset();
+            self.widen(panel, column, (value.breadth() + padding).max(cell));
+            if value.spans().iter().any(|span| matches!(span, Span::Fraction(..))) {
+                self.line = line + 0.5;
+            }
+        }
+    }
+
+    fn widen(&mut self, panel: &Panel, column: u64, width: f64) {
         self.cell = self.cell.max(width);
-        if let Some(own) = usize::try_from(column).ok().and_then(|column| self.widths.get_mut(column)) {
+        let own = usize::try_from(column).ok().filter(|_| panel.frame != Frame::Endless);
+        if let Some(own) = own.and_then(|column| self.widths.get_mut(column)) {
             *own = own.max(width);
         }
     }
@@ -68,12 +79,18 @@ impl Shape {
         let own = column
             .filter(|_| self.columns <= OWN_WIDTHS)
             .and_then(|column| self.widths.get(usize::try_from(column).ok()?).copied());
-        own.filter(|&own| own > 0.0).unwrap_or(self.cell)
+        own.filter(|&own| own > 0.0).unwrap_or(if column.is_some() { self.cell } else { self.cell.min(DOTS) })
     }
 
     fn of_corner(panel: &Panel) -> Self {
-        let rows: Vec<usize> = (0..panel.height().min(12)).collect();
-        Self::of(panel, &rows, &(0..panel.width().min(OWN_WIDTHS as u64)).collect::<Vec<u64>>())
+        let columns: Vec<u64> = (0..panel.width().min(OWN_WIDTHS as u64)).collect();
+        let mut shape = Self::of(panel, &[], &columns);
+        for row in 0..panel.height().min(12) {
+            if shape.cell < WIDE || shape.columns <= OWN_WIDTHS {
+                shape.add_row(panel, row, &columns);
+            }
+        }
+        shape
     }
 
     pub(super) fn or(self, other: Self) -> Self {

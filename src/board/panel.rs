@@ -132,7 +132,7 @@ impl Drawing<'_> {
         html! {
             <div class={classes!(class, selection)} role="row" data-grip={self.rows.map(|_| row.to_string())} {onpointerdown} {onpointerup} style={distance.map(|distance| format!("--from:{distance}"))}>
                 { label("side", "rowheader", &panel.row_label(row), None) }
-                { for columns.iter().map(|column| column.map_or_else(|| html! { <div class="cell dots" role="cell">{ "⋯" }</div> }, |column| self.cell(row, column))) }
+                { for columns.iter().map(|column| column.map_or_else(|| html! { <div class="cell dots" role="cell" style={self.width(None)}>{ "⋯" }</div> }, |column| self.cell(row, column))) }
                 if self.window.shape.note > 0.0 { { label("note", "cell", &note, None) } }
             </div>
         }

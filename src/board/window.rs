@@ -43,8 +43,9 @@ impl Window {
         let (focus_row, focus_column) = panel.action();
         let row_room = ((down - shape.title - HEAD) / shape.line + 0.01).max(3.0) as usize;
         let fits = !is_endless && shape.columns as u64 >= panel.width() && shape.width() <= across + 0.01;
-        let column_room =
-            if fits { shape.columns } else { ((across - shape.margins()) / shape.cell + 0.01).max(2.0) as usize };
+        // The dots at the end count as a column, though a narrow one.
+        let for_cells = across - shape.margins() - shape.width_of(None);
+        let column_room = if fits { shape.columns } else { (for_cells / shape.cell + 0.01).max(1.0) as usize + 1 };
 
         let goes_on = is_endless || panel.height() > row_room;
         let shown = (row_room - usize::from(goes_on)).min(panel.height());
@@ -61,7 +62,7 @@ impl Window {
         } else {
             (0..panel.width()).map(Some).collect()
         };
-        let shown = (column_room - usize::from(is_endless || all.len() > column_room)).min(all.len());
+        let shown = (column_room - usize::from(!fits)).min(all.len());
         let focus = all.iter().position(|column| column.is_some() && *column == focus_column).unwrap_or(0);
         let (left, column_pan) = stretch(all.len(), shown, focus, pan[1]);
         let mut columns = all[left..left + shown].to_vec();

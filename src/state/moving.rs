@@ -6,7 +6,9 @@ use pivotboard_core::{Goal, Key, Keys, Position};
 
 /// A change does this much work at once, in milliseconds, so that classroom sizes never show a wait.
 const FIRST_SLICE: f64 = 15.0;
-const LATER_SLICE: f64 = 40.0;
+/// What is left of that when reading the input has taken long.
+const LEAST_SLICE: f64 = 5.0;
+const LATER_SLICE: f64 = 30.0;
 
 impl Session {
     pub(super) fn next(&mut self) {
@@ -27,6 +29,7 @@ impl Session {
     }
 
     pub(super) fn load(&mut self, keys: Keys) {
+        let began = browser::now();
         self.keys = keys;
         self.practice.next_turn();
         self.is_asking = false;
@@ -44,7 +47,7 @@ impl Session {
                 Err(error) => self.error = Some(error),
             }
         }
-        self.toil(FIRST_SLICE);
+        self.toil(FIRST_SLICE - (browser::now() - began).min(FIRST_SLICE - LEAST_SLICE));
     }
 
     pub(super) fn work_on(&mut self) {

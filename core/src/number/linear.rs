@@ -10,7 +10,7 @@ pub(super) struct Linear(pub(super) Vec<(Rc<str>, Scalar)>);
 
 /// Sorts x₂ before x₁₀.
 pub(crate) fn natural_order(name: &str) -> (bool, &str, usize, &str) {
-    let word = name.trim_end_matches(|character: char| character.is_ascii_digit());
+    let word = &name[..name.len() - name.bytes().rev().take_while(u8::is_ascii_digit).count()];
     (name.is_empty(), word, name.len(), name)
 }
 
@@ -56,8 +56,17 @@ impl Scalar {
     }
 
     pub(crate) fn weight_of(&self, name: &str) -> Self {
-        let term = self.linear_terms().into_iter().find(|(other, _)| &**other == name);
-        term.map_or(self.field().zero(), |(_, weight)| weight)
+        let weight = match &self.0 {
+            Kind::Linear(linear) => linear.0.iter().find(|(other, _)| &**other == name).map(|(_, weight)| weight),
+            _ => name.is_empty().then_some(self),
+        };
+        weight.cloned().unwrap_or_else(|| self.field().zero())
+    }
+
+    /// The value with 0 put for these letters.
+    pub(crate) fn without(&self, names: &[&str]) -> Self {
+        let kept = self.linear_terms().into_iter().filter(|(name, _)| !names.contains(&&**name));
+        Linear::sum(kept.chain([("".into(), self.field().zero())]).collect())
     }
 
     /// The first letter that the value holds.

@@ -11,7 +11,7 @@
 
 use super::{
     glyph::{Glyph, Glyphs},
-    token::{Token, tokens},
+    token::{Token, small_integer, tokens},
 };
 use crate::{
     error::{Error, Result},
@@ -78,6 +78,15 @@ impl Formula {
         if parser.peek().is_some() { Err(parser.unexpected()) } else { Ok(formula) }
     }
 
+    /// Most entries are as plain as `-12`, and a large matrix is read much sooner if they skip the grammar.
+    pub(super) fn of_small_integer(glyphs: &[Glyph]) -> Option<Self> {
+        let value = match glyphs.without_prefix("-") {
+            Some(digits) => -&small_integer(digits)?,
+            None => small_integer(glyphs)?,
+        };
+        Some(Self { node: Node::Number(value), span: glyphs.span() })
+    }
+
     /// The formulas directly inside this one.
     pub(crate) fn parts(&self) -> Vec<&Self> {
         match &self.node {
@@ -92,11 +101,19 @@ impl Formula {
 
     /// The letters and words in it, other than those that a sum binds.
     pub(crate) fn names(&self) -> Vec<&str> {
-        let inner = self.parts().into_iter().flat_map(Self::names);
+        let mut names: Vec<&str> = Vec::new();
+        self.add_names(&mut names);
+        names
+    }
+
+    fn add_names<'a>(&'a self, names: &mut Vec<&'a str>) {
         match &self.node {
-            Node::Name(name) => vec![name],
-            Node::Series { variable, .. } => inner.filter(|name| name != variable).collect(),
-            _ => inner.collect(),
+            Node::Number(_) => {}
+            Node::Name(name) => names.push(name),
+            Node::Series { variable, .. } => {
+                names.extend(self.parts().into_iter().flat_map(Self::names).filter(|name| name != variable));
+            }
+            _ => self.parts().into_iter().for_each(|part| part.add_names(names)),
         }
     }
 

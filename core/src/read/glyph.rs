@@ -60,8 +60,8 @@ pub(crate) trait Glyphs {
     fn char_at(&self, index: usize) -> Option<char>;
     fn has(&self, character: char) -> bool;
     fn is(&self, text: &str) -> bool;
-    /// Whether it is as plain as `12` or `-3/4`, as most entries are.
-    fn is_plain_fraction(&self) -> bool;
+    /// Whether it is as plain as `12`, `0.5` or `-3/4`, as most entries are.
+    fn is_plain_number(&self) -> bool;
     fn find(&self, text: &str) -> Option<usize>;
     fn without_prefix(&self, text: &str) -> Option<&Self>;
     fn without_suffix(&self, text: &str) -> Option<&Self>;
@@ -110,10 +110,10 @@ impl Glyphs for [Glyph] {
         self.without_prefix(text).is_some_and(Self::is_empty)
     }
 
-    fn is_plain_fraction(&self) -> bool {
+    fn is_plain_number(&self) -> bool {
         let is_digit = |character: char| character.is_ascii_digit();
         let rest = self.without_prefix("-").unwrap_or(self).skipping(is_digit);
-        rest.without_prefix("/").unwrap_or(rest).skipping(is_digit).is_empty()
+        rest.without_prefix("/").or(rest.without_prefix(".")).unwrap_or(rest).skipping(is_digit).is_empty()
     }
 
     fn find(&self, text: &str) -> Option<usize> {
@@ -144,9 +144,12 @@ impl Glyphs for [Glyph] {
     fn split_outside_brackets(&self, separators: &str) -> Vec<&Self> {
         let (mut depth, mut is_quoted): (isize, bool) = (0, false);
         self.split(|glyph| {
+            if glyph.character.is_ascii_digit() {
+                return false;
+            }
             depth = (depth + depth_change(glyph.character)).max(0);
             is_quoted ^= glyph.character == '"';
-            depth == 0 && !is_quoted && separators.contains(glyph.character)
+            depth == 0 && !is_quoted && separators.chars().any(|separator| separator == glyph.character)
         })
         .collect()
     }

@@ -89,7 +89,7 @@ impl Reader {
             let rounded = rounding::as_fractions(text, &sheet.lines)
                 .map(|(mended, first)| layout::looks_rounded(key, mended, first));
             let bracketed = sheet.lines.iter().flat_map(|line| &line.cells).find_map(|cell| {
-                let number = cell.trimmed().text().strip_prefix('(')?.strip_suffix(')')?.to_owned();
+                let number = cell.trimmed().without_prefix("(")?.without_suffix(")")?.text();
                 (sheet.lines.len() > 1
                     && reading.matrix.width() > 1
                     && number.chars().all(|digit| digit.is_ascii_digit() || digit == '.'))
@@ -145,7 +145,7 @@ impl Reader {
                 let formula = if cell.is_empty() {
                     Err(say::empty_entry().at(line.span.clone()))
                 } else {
-                    Formula::parse(cell, &["i", "sqrt"])
+                    Formula::of_small_integer(cell).map_or_else(|| Formula::parse(cell, &["i", "sqrt"]), Ok)
                 };
                 entries.push(Entry { place, formula: formula.map_err(|error| error.at(cell.span()).in_cell(place))? });
             }

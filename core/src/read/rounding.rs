@@ -36,6 +36,14 @@ fn fraction(decimal: &str) -> Option<String> {
         let error = 2 * (top * scale).abs_diff(digits * bottom);
         (is_cut_off || error <= if decimals.len() > 15 { tolerance } else { bottom }).then_some((top, bottom, error))
     };
-    let (top, bottom, error) = (1..=largest).find_map(fits)?;
+    // By Legendre's theorem, a fraction so close is a convergent.
+    let (top, bottom, error) = denominators(digits, scale).take_while(|&bottom| bottom <= largest).find_map(fits)?;
     (error > 0 && bottom > 1 && top.gcd(&bottom) == 1).then(|| format!("{sign}{top}/{bottom}"))
+}
+
+/// Those of the convergents of a fraction, in ascending order.
+fn denominators(top: u128, bottom: u128) -> impl Iterator<Item = u128> {
+    let next =
+        |&(x, y, before, last): &(u128, u128, u128, u128)| (y != 0).then(|| (y, x % y, last, x / y * last + before));
+    std::iter::successors(Some((bottom, top % bottom, 0, 1)), next).map(|(.., denominator)| denominator)
 }

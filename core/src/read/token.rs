@@ -83,6 +83,12 @@ fn vulgar(character: char) -> Option<Scalar> {
     Some(&Scalar::integer(top) / &Scalar::integer(bottom))
 }
 
+/// The value of up to 18 digits with nothing beside them.
+pub(super) fn small_integer(digits: &[Glyph]) -> Option<Scalar> {
+    let add = |value: i64, digit: &Glyph| Some(10 * value + i64::from(digit.character.to_digit(10)?));
+    (1..=18).contains(&digits.len()).then(|| digits.iter().try_fold(0, add))?.map(Scalar::integer)
+}
+
 fn count_digits(glyphs: &[Glyph]) -> usize {
     glyphs.iter().take_while(|glyph| glyph.character.is_ascii_digit()).count()
 }
@@ -93,6 +99,7 @@ fn name(glyphs: &[Glyph], known: &[&str]) -> (Token, usize) {
     let digits_start = letters + usize::from(glyphs.char_at(letters) == Some('_'));
     let digits = count_digits(&glyphs[digits_start..]);
     let word = glyphs[..letters].text();
+    let known = if letters > 1 { known } else { &[] };
     let longest_start = |word: &str| known.iter().filter(|name| word.starts_with(**name)).map(|name| name.len()).max();
     let mut tail = word.as_str();
     // Only short words are tried, which keeps a long one from costing quadratic time.
@@ -112,10 +119,6 @@ fn number(glyphs: &[Glyph]) -> Result<(Token, usize)> {
     let whole = digits_at(0);
     let (mut decimals, mut period) = (&glyphs[..0], &glyphs[..0]);
     let mut end = whole.len();
-    if end < 19 && glyphs.char_at(end).is_none_or(|next| next == '/') {
-        let value = whole.iter().fold(0, |value, digit| 10 * value + i64::from(digit.character as u8 - b'0'));
-        return Ok((Token::Number(Scalar::integer(value)), end));
-    }
     if glyphs.char_at(end) == Some('.') && glyphs.char_at(end + 1) != Some('.') {
         decimals = digits_at(end + 1);
         end += 1 + decimals.len();
@@ -138,11 +141,13 @@ fn number(glyphs: &[Glyph]) -> Result<(Token, usize)> {
     if (whole.len() + decimals.len() + period.len()) as u64 + exponent.unsigned_abs() > limits::ENTRY_DIGITS {
         return Err(say::too_many_digits(limits::ENTRY_DIGITS).at(glyphs[..end].span()));
     }
-    let integer = |digits: String| Scalar::from(digits.parse::<BigInt>().unwrap_or_default());
+    let integer = |digits: &[Glyph]| {
+        small_integer(digits).unwrap_or_else(|| digits.text().parse::<BigInt>().unwrap_or_default().into())
+    };
     let ten_to = |power: usize| Scalar::from(BigInt::from(10).pow(power as u32));
-    let mut value = integer(whole.text() + &decimals.text());
+    let mut value = integer(&[whole, decimals].concat());
     if !period.is_empty() {
-        value = &value + &(&integer(period.text()) / &integer("9".repeat(period.len())));
+        value = &value + &(&integer(period) / &(&ten_to(period.len()) - &Scalar::integer(1)));
     }
     let shift = exponent - decimals.len() as i64;
     if shift != 0 {

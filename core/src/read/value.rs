@@ -102,6 +102,16 @@ impl Scope {
         })
     }
 
+    /// By halves, as adding to a long sum of unknowns copies it.
+    fn sum(&mut self, terms: &[Formula]) -> Result<Scalar> {
+        if let [term] = terms {
+            return self.number(term);
+        }
+        let (left, right) = terms.split_at(terms.len() / 2);
+        let total = &self.sum(left)? + &self.sum(right)?;
+        self.admit(total)
+    }
+
     fn evaluate(&mut self, formula: &Formula) -> Result<Scalar> {
         match &formula.node {
             Node::Number(value) => Ok(value.clone()),
@@ -113,10 +123,7 @@ impl Scope {
                     .ok_or_else(|| say::not_a_number(name))
             }
             Node::Negative(inner) => Ok(-&self.number(inner)?),
-            Node::Sum(terms) => terms.iter().try_fold(Scalar::integer(0), |sum, term| {
-                let term = self.number(term)?;
-                self.admit(&sum + &term)
-            }),
+            Node::Sum(terms) => self.sum(terms),
             Node::Product(factors) => factors.iter().try_fold(Scalar::integer(1), |product, (factor, divides)| {
                 let factor = self.factor(factor, *divides)?;
                 self.admit(linear_product(&product, &factor)?)

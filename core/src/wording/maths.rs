@@ -58,7 +58,9 @@ fn plain_number(value: &Scalar) -> String {
         true => format!("{}…{}", &part[..10], &part[part.len() - 10..]),
         false => part.to_owned(),
     };
-    value.to_string().split('/').map(shorten).collect::<Vec<String>>().join("/").replace('-', "−")
+    let text = value.to_string();
+    let (sign, size) = text.strip_prefix('-').map_or(("", text.as_str()), |size| ("−", size));
+    format!("{sign}{}", size.split('/').map(shorten).collect::<Vec<String>>().join("/"))
 }
 
 impl Scalar {

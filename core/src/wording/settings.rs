@@ -107,13 +107,13 @@ pub(crate) fn bad_comparison() -> Error {
 
 pub(crate) fn numbers_swell() -> Error {
     let message =
-        format!("The entries have grown past the limit of {} digits, so the run stops here.", limits::WORKING_DIGITS);
+        format!("The entries have grown past the limit of {} digits, so the run ends early.", limits::WORKING_DIGITS);
     Error::new(message, "Use smaller entries or fewer rows, or work modulo a prime.")
 }
 
 pub(crate) fn run_too_large() -> Error {
     let message = format!(
-        "The steps have passed the limit of {} MB of memory, so the run stops here.",
+        "The steps have passed the limit of {} MB of memory, so the run ends early.",
         limits::RUN_BYTES / 1_000_000
     );
     Error::new(message, "Use fewer rows or smaller entries.")

@@ -241,3 +241,15 @@ fn a_number_in_brackets_is_never_silently_positive() {
     let run = pivotboard_core::Run::start(&with_matrix("method=rref", "1,(2.5)\n3,4")).unwrap();
     assert!(run.notices().iter().any(|notice| notice.text.starts_with("“(2.5)” was read as a positive number.")));
 }
+
+#[test]
+fn every_small_fraction_is_found_again_from_its_decimals() {
+    for (top, bottom) in (3..30_i64).flat_map(|bottom| (1..3 * bottom).map(move |top| (top, bottom))) {
+        let is_endless = 100_000 % bottom != 0 && (2..=bottom).all(|factor| top % factor != 0 || bottom % factor != 0);
+        for places in [5, 9, 16].into_iter().filter(|_| is_endless) {
+            let keys = with_matrix("method=ref", &format!("{:.places$} 1", top as f64 / bottom as f64));
+            let offer = Run::start(&keys).unwrap().notices().remove(0).offer.unwrap();
+            assert_eq!(offer.applied_to(&keys).get(Key::M), Some(format!("{top}/{bottom} 1").as_str()));
+        }
+    }
+}

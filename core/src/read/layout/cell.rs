@@ -84,7 +84,7 @@ fn is_grouped(text: &str, mark: char) -> bool {
 
 /// Text that the formula grammar would take, or would refuse for the wrong reason.
 fn trap(cell: &[Glyph], comma: Option<Comma>) -> Option<Error> {
-    if cell.is_plain_fraction() && (cell.len() < 3 || cell.char_at(0) != Some('0')) {
+    if cell.is_plain_number() && (cell.len() != 3 || cell.char_at(0) != Some('0')) {
         return None;
     }
     let text = cell.text().to_lowercase();

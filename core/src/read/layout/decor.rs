@@ -23,7 +23,13 @@ const TITLE_WORDS: &str = "homework hw exercise problem question example matrix 
 pub(super) fn removed(text: &[Glyph], sheet: &mut Sheet) -> Result<(Vec<Glyph>, Option<Vec<Glyph>>)> {
     let text: Vec<Glyph> = text
         .iter()
-        .map(|glyph| if DRAWN_BRACKETS.contains(glyph.character) { glyph.turned(' ') } else { *glyph })
+        .map(|glyph| {
+            if !glyph.character.is_ascii() && DRAWN_BRACKETS.contains(glyph.character) {
+                glyph.turned(' ')
+            } else {
+                *glyph
+            }
+        })
         .collect();
     let lines = text.split(|glyph| glyph.character == '\n').map(without_prompt).map(without_comment);
     let mut lines: Vec<&[Glyph]> = lines.filter(|line| !is_blank(line)).collect();

@@ -12,13 +12,13 @@ use crate::{
     error::Result,
     limits,
     number::{Field, Scalar, natural_order},
-    sorting::sort_by_key,
+    sorting::{distinct, sort_by_key},
     wording::{input, layout as say, operations::roman},
 };
 
 /// The equations, if that is what the text holds, and not a name for a matrix or for vectors.
 pub(super) fn statements(text: &[Glyph]) -> Option<Vec<&[Glyph]>> {
-    let text = text.trimmed();
+    let text = Some(text.trimmed()).filter(|text| text.has('='))?;
     let is_enclosed = text.closing_bracket().is_some_and(|end| end + 1 == text.len());
     let text = if is_enclosed { &text[1..text.len() - 1] } else { text.without_prefix("{").unwrap_or(text) };
     let at_commas = text.split_outside_brackets("\n;,");
@@ -88,9 +88,8 @@ fn coefficients(formula: &Formula) -> Vec<&str> {
 /// The unknowns in their usual order, and the other letters.
 fn sorted_letters(equations: &[Equation]) -> (Vec<&str>, Vec<&str>) {
     let sides = || equations.iter().flat_map(|equation| [&equation.left, &equation.right]);
-    let mut letters: Vec<&str> = sides().flat_map(Formula::names).filter(|name| !letters::is_imaginary(name)).collect();
+    let mut letters = distinct(sides().flat_map(Formula::names).filter(|name| !letters::is_imaginary(name)));
     sort_by_key(&mut letters, |&name| natural_order(name));
-    letters.dedup();
     let on_the_left: Vec<&str> = equations.iter().flat_map(|equation| equation.left.names()).collect();
     let multipliers: Vec<&str> = sides().flat_map(coefficients).collect();
     let (mut unknowns, others): (Vec<&str>, Vec<&str>) = letters
@@ -183,10 +182,7 @@ pub(super) fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<Vec<Li
         let difference =
             scope.number(left).and_then(|left| Ok(&left - &scope.number(right)?)).map_err(located(index))?;
         let weights: Vec<Scalar> = unknowns.iter().map(|name| difference.weight_of(name)).collect();
-        let rest = unknowns
-            .iter()
-            .zip(&weights)
-            .fold(-&difference, |rest, (name, weight)| &rest + &(&Scalar::unknown(name) * weight));
+        let rest = -&difference.without(&unknowns);
         let cells =
             weights.iter().chain([&rest]).map(|value| statements[index].rewritten(&value.to_string())).collect();
         Ok(Line { cells, bar: Some(unknowns.len()), span: statements[index].span() })
