@@ -4,7 +4,10 @@ use clap::{
     Arg, ArgAction, Command,
     builder::{PossibleValue, PossibleValuesParser},
 };
-use pivotboard_core::{Error, Extent, Format, Goal, Input, Key, Keys, MOST_FILE_BYTES, Method, decode};
+use pivotboard_core::{
+    Error, Extent, Format, Goal, Key, Keys, Method,
+    front_end::{Input, MOST_FILE_BYTES, decode},
+};
 use std::{
     fs::File,
     io::{self, Read},

@@ -3,7 +3,7 @@
 mod arguments;
 
 use arguments::{Output, Request};
-use pivotboard_core::{Comparison, Document, Error, Format, Keys, Offer, Run, Transcript};
+use pivotboard_core::{Document, Error, Format, Keys, Offer, Run, Transcript, front_end::Comparison};
 use std::{
     io::{self, BufWriter, Write},
     process::ExitCode,

@@ -1,6 +1,6 @@
 //! Exported LaTeX compiles. `scripts/test` runs this where there is a pdflatex.
 
-use pivotboard_core::{Document, Example, Extent, Format, Key, Keys, Method, Run, Transcript};
+use pivotboard_core::{Document, Extent, Format, Key, Keys, Method, Run, Transcript, front_end::Example};
 use std::{fs, path::Path, process::Command};
 
 fn compile(name: &str, document: Document, format: Format) {

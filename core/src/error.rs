@@ -27,6 +27,7 @@ struct Details {
 
 /// An assumption that was made about the input, or a part of it that had no effect.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Notice {
     /// Plain text, which may quote the user.
     pub text: String,
@@ -36,6 +37,7 @@ pub struct Notice {
 
 /// The faulty text, with a little of its line on either side.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Excerpt {
     /// What precedes the fault.
     pub before: String,

@@ -92,9 +92,11 @@ keys! {
 
 impl Key {
     /// The keys that hold a problem's main input.
+    #[doc(hidden)]
     pub const INPUTS: [Self; 5] = [Self::M, Self::A, Self::B, Self::Rule, Self::Work];
 
     /// Whether the key only says how the page shows a run, and has no part in the run itself.
+    #[doc(hidden)]
     pub fn is_for_display(self) -> bool {
         (Self::Picture..=Self::Slide).contains(&self)
     }
@@ -123,6 +125,7 @@ impl Keys {
     }
 
     /// Reads a block of a lesson: a link, or one `key: value` a line. Any other line goes on with the value above it.
+    #[doc(hidden)]
     pub fn from_block(block: &str) -> Self {
         let named = |name: &str| Key::ALL.iter().copied().find(|key| key.name() == name.trim_end());
         let (mut keys, mut open): (Self, Option<Key>) = (Self::default(), None);
@@ -205,6 +208,7 @@ impl Keys {
 
 /// A change of keys that the user can take with one click.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Offer {
     /// What the button says.
     pub label: Text,

@@ -6,9 +6,12 @@
 //! let mut run = Run::start(&Keys::from_link("method=rref&m=1,2;3,4"))?;
 //! let last = run.finish()?;
 //! assert_eq!(run.steps()[2].narration().sentence.to_string(), "Subtract 3 times row 1 from row 2.");
-//! assert!(run.steps()[last].answer().is_some());
+//! assert!(run.steps()[last].concludes());
 //! # Ok::<(), pivotboard_core::Error>(())
 //! ```
+//!
+//! A [`Transcript`] gives the matrices and the result, through serde. What is documented here keeps
+//! working in later releases, but for [`front_end`].
 #![warn(missing_docs)]
 
 mod error;
@@ -31,15 +34,27 @@ mod write;
 
 pub use error::{Error, Excerpt, Notice};
 pub use keys::{Key, Keys, Offer};
-pub use limits::STAGES as MOST_STAGES;
-pub use matrix::Position;
-pub use methods::{CostCurve, Input, Method, Topic, cost_curves};
-pub use number::Scalar;
-pub use picture::{Figure, Picture, Role, Shape};
-pub use problem::{Comparison, Example, Goal};
-pub use read::{Grid, MOST_FILE_BYTES, decode};
-pub use run::{Choice, Narration, Run, Step};
-pub use scene::{Answer, Block, Cell, Chip, ChipState, Chips, Frame, Label, Panel, Ring, Scene, Table, TableRow};
-pub use text::{Span, Text};
-pub use tutor::{Attempt, Hints, Question, Turn, is_same_answer};
-pub use write::{Document, Extent, Format, Section, Transcript};
+pub use methods::Method;
+pub use problem::Goal;
+pub use run::{Narration, Run, Step};
+pub use text::Text;
+pub use write::{Document, Extent, Format, Transcript};
+
+/// What Pivotboard's own page and command need besides. It is no part of the stable API, and neither is any function
+/// or field that takes or gives one of these types.
+pub mod front_end {
+    pub use crate::{
+        limits::STAGES as MOST_STAGES,
+        matrix::Position,
+        methods::{CostCurve, Input, Topic, cost_curves},
+        number::Scalar,
+        picture::{Figure, Picture, Role, Shape},
+        problem::{Comparison, Example},
+        read::{Grid, MOST_FILE_BYTES, decode},
+        run::Choice,
+        scene::{Answer, Block, Cell, Chip, ChipState, Chips, Frame, Label, Panel, Ring, Scene, Table, TableRow},
+        text::Span,
+        tutor::{Attempt, Hints, Question, Turn, is_same_answer},
+        write::Section,
+    };
+}

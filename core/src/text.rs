@@ -83,6 +83,7 @@ impl Text {
     }
 
     /// About how wide it is when typeset, in em.
+    #[doc(hidden)]
     pub fn breadth(&self) -> f64 {
         breadth(&self.spans())
     }

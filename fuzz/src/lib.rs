@@ -1,6 +1,9 @@
 //! Puts a text through a parser, and through everything that the page would then do with it.
 
-use pivotboard_core::{Block, Comparison, Document, Format, Grid, Key, Keys, Run, decode, is_same_answer};
+use pivotboard_core::{
+    Document, Format, Key, Keys, Run,
+    front_end::{Block, Comparison, Grid, decode, is_same_answer},
+};
 use pivotboard_lesson::{Lesson, Part};
 
 /// Enough to finish a small problem, and few enough to keep the fuzzer quick.

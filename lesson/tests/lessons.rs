@@ -1,6 +1,6 @@
 //! The built-in course is right, and nothing that an author writes becomes markup.
 
-use pivotboard_core::{Extent, Key, Keys, Run, Transcript, is_same_answer};
+use pivotboard_core::{Extent, Key, Keys, Run, Transcript, front_end::is_same_answer};
 use pivotboard_lesson::{COURSE, Lesson, Part};
 use serde_json::Value;
 

@@ -1,7 +1,10 @@
 //! How much room a run's matrices need. Lengths are in em.
 
 use crate::browser::now;
-use pivotboard_core::{Frame, Panel, Scene, Span, Step};
+use pivotboard_core::{
+    Step,
+    front_end::{Frame, Panel, Scene, Span},
+};
 use std::rc::Rc;
 
 /// These agree with `board.css`.

@@ -1,7 +1,7 @@
 //! The type size at which a run's matrices fill the board, and the room that each then has.
 
 use super::fit::{Fit, Shape};
-use pivotboard_core::Scene;
+use pivotboard_core::front_end::Scene;
 
 const GAP: f64 = 0.9;
 const SIDE_SCALE: f64 = 0.66;

@@ -11,7 +11,10 @@ use crate::{size::use_size, state::Gesture, view::Shared};
 use fit::Shape;
 use layout::{Room, reserved};
 use panel::Drawing;
-use pivotboard_core::{Choice, Frame, Panel, Position, Step};
+use pivotboard_core::{
+    Step,
+    front_end::{Choice, Frame, Panel, Position},
+};
 use std::rc::Rc;
 use window::{Pan, Window};
 use yew::prelude::*;

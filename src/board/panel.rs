@@ -2,7 +2,10 @@
 
 use super::{Rows, window::Window};
 use crate::{browser, state::Gesture, view::typeset};
-use pivotboard_core::{Cell, Choice, Frame, Label, Panel, Position, Ring, Span, Text};
+use pivotboard_core::{
+    Text,
+    front_end::{Cell, Choice, Frame, Label, Panel, Position, Ring, Span},
+};
 use yew::prelude::*;
 
 pub(super) struct Drawing<'a> {

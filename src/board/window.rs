@@ -1,7 +1,7 @@
 //! Which rows and columns of a matrix are in view.
 
 use super::fit::{HEAD, Shape};
-use pivotboard_core::{Frame, Panel};
+use pivotboard_core::front_end::{Frame, Panel};
 use std::collections::BTreeSet;
 
 /// How far the user has moved the window from the action, in rows and columns.

@@ -6,7 +6,10 @@ use crate::{
     state::{Action, Session, Shelf, Work},
     view::{Dispatch, alert, when},
 };
-use pivotboard_core::{Error, Key, Keys, MOST_FILE_BYTES, Method, Notice, Run, Text, decode};
+use pivotboard_core::{
+    Error, Key, Keys, Method, Notice, Run, Text,
+    front_end::{MOST_FILE_BYTES, decode},
+};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlSelectElement};
 use yew::prelude::*;

@@ -2,7 +2,10 @@
 
 use crate::{state::Action, view::Dispatch};
 use js_sys::Uint8Array;
-use pivotboard_core::{Error, Key, MOST_FILE_BYTES, decode};
+use pivotboard_core::{
+    Error, Key,
+    front_end::{MOST_FILE_BYTES, decode},
+};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;

@@ -1,7 +1,7 @@
 //! The matrix as a grid of boxes. It edits the same text as the text box.
 
 use crate::browser::{self, value_of};
-use pivotboard_core::{Grid, Position};
+use pivotboard_core::front_end::{Grid, Position};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;

@@ -12,7 +12,10 @@ use crate::{
     view::{Dispatch, offer_button, on_click, typeset},
 };
 use controls::{Form, menu};
-use pivotboard_core::{Error, Example, Input, Key, Keys, Method};
+use pivotboard_core::{
+    Error, Key, Keys, Method,
+    front_end::{Example, Input},
+};
 use yew::prelude::*;
 
 fn has_lists(keys: &Keys) -> bool {

@@ -5,7 +5,10 @@ use super::{
     conventions, has_lists,
 };
 use crate::state::Action;
-use pivotboard_core::{Comparison, Input, Key, Method};
+use pivotboard_core::{
+    Key, Method,
+    front_end::{Comparison, Input},
+};
 use yew::prelude::*;
 
 const FIELDS: [(&str, &str); 6] = [

@@ -9,7 +9,7 @@ use crate::{
     state::{Action, Entry},
     view::on_click,
 };
-use pivotboard_core::{Input, Key, Method};
+use pivotboard_core::{Key, Method, front_end::Input};
 use yew::prelude::*;
 
 const LISTED: usize = 12;

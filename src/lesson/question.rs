@@ -2,7 +2,7 @@
 
 use super::module::{Question, Reply, Safe};
 use crate::{browser::typed_in, view::on_enter};
-use pivotboard_core::is_same_answer;
+use pivotboard_core::front_end::is_same_answer;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]

@@ -1,6 +1,6 @@
 //! From the plane or space to the screen. Inside, the frame is the unit ball.
 
-use pivotboard_core::{Picture, Role, Shape};
+use pivotboard_core::front_end::{Picture, Role, Shape};
 
 pub(super) type Point = [f64; 3];
 
@@ -84,7 +84,7 @@ impl Camera<'_> {
     pub(super) fn clearest_angles(picture: &Picture) -> [f64; 2] {
         let clarity = |angles: &[f64; 2]| {
             let camera = Camera { picture, angles: *angles };
-            let seen = |figure: &pivotboard_core::Figure| {
+            let seen = |figure: &pivotboard_core::front_end::Figure| {
                 let flat = match &figure.shape {
                     Shape::Equation { now, .. } => camera.flat_of(*now)?,
                     Shape::Flat(point, directions) => Flat::through(*point, directions),

@@ -1,7 +1,10 @@
 //! A picture's figures as SVG.
 
 use super::camera::{Camera, Flat, Point, plus};
-use pivotboard_core::{ChipState, Figure, Role, Shape, Span, Text};
+use pivotboard_core::{
+    Text,
+    front_end::{ChipState, Figure, Role, Shape, Span},
+};
 use yew::prelude::*;
 
 /// A square with this half side has its corners just outside the frame.

@@ -10,7 +10,7 @@ use crate::{
 };
 use camera::Camera;
 use gloo_timers::callback::Timeout;
-use pivotboard_core::{Picture, Shape};
+use pivotboard_core::front_end::{Picture, Shape};
 use std::rc::Rc;
 use yew::prelude::*;
 

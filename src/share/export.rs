@@ -6,7 +6,7 @@ use crate::{
     view::Dispatch,
 };
 use gloo_timers::callback::Timeout;
-use pivotboard_core::{Document, Error, Format, Input, Key, Keys};
+use pivotboard_core::{Document, Error, Format, Key, Keys, front_end::Input};
 use std::rc::Rc;
 use yew::prelude::*;
 

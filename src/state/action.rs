@@ -1,7 +1,10 @@
 //! Everything that can happen to a session.
 
 use super::{Cue, Gesture};
-use pivotboard_core::{Document, Error, Key, Keys, Method, Offer, Position, Topic};
+use pivotboard_core::{
+    Document, Error, Key, Keys, Method, Offer,
+    front_end::{Position, Topic},
+};
 use std::rc::Rc;
 use yew::Callback;
 

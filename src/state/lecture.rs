@@ -2,7 +2,10 @@
 
 use super::{Action, Session, Work};
 use crate::browser;
-use pivotboard_core::{Comparison, Input, Key};
+use pivotboard_core::{
+    Key,
+    front_end::{Comparison, Input},
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Overlay {

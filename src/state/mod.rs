@@ -16,7 +16,7 @@ pub(crate) use switching::current_example;
 pub(crate) use work::{Lane, Work};
 
 use crate::browser;
-use pivotboard_core::{Document, Error, Key, Keys, Method, Text, Topic};
+use pivotboard_core::{Document, Error, Key, Keys, Method, Text, front_end::Topic};
 use std::rc::Rc;
 use work::Aim;
 

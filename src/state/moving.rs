@@ -2,7 +2,7 @@
 
 use super::{Overlay, Session, Work, work::Aim};
 use crate::{browser, shell};
-use pivotboard_core::{Goal, Key, Keys, Position};
+use pivotboard_core::{Goal, Key, Keys, front_end::Position};
 
 /// A change does this much work at once, in milliseconds, so that classroom sizes never show a wait.
 const FIRST_SLICE: f64 = 15.0;

@@ -1,7 +1,10 @@
 //! The passing state of a student's turn. What they have done for good is in the keys.
 
 use super::{Session, Work};
-use pivotboard_core::{Attempt, Error, Hints, Turn};
+use pivotboard_core::{
+    Error,
+    front_end::{Attempt, Hints, Turn},
+};
 use std::rc::Rc;
 
 #[derive(Clone)]

@@ -1,6 +1,9 @@
 //! What becomes of the keys when the user edits one, or turns to another method or topic.
 
-use pivotboard_core::{Error, Example, Input, Key, Keys, Method, Topic};
+use pivotboard_core::{
+    Error, Key, Keys, Method,
+    front_end::{Example, Input, Topic},
+};
 
 pub(crate) fn current_example(keys: &Keys) -> Option<usize> {
     let keys = keys.with(Key::Step, None).with(Key::Conventions, None);

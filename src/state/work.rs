@@ -1,7 +1,10 @@
 //! The runs behind the page, worked in time slices, and the place that the user has reached in them.
 
 use crate::{board::Fit, browser::now};
-use pivotboard_core::{Choice, Comparison, Error, Goal, Key, Keys, Run, Step, Text};
+use pivotboard_core::{
+    Error, Goal, Key, Keys, Run, Step, Text,
+    front_end::{Choice, Comparison},
+};
 use std::rc::Rc;
 
 /// A place whose step number is not known until the run gets there.

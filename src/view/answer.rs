@@ -2,7 +2,10 @@
 
 use super::{Dispatch, Shared, on_click, typeset};
 use crate::{board, state::Action};
-use pivotboard_core::{Block, Document, Offer, Section, Step, Table, TableRow};
+use pivotboard_core::{
+    Document, Offer, Step,
+    front_end::{Block, Section, Table, TableRow},
+};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]

@@ -2,7 +2,10 @@
 
 use super::typeset;
 use gloo_timers::callback::Timeout;
-use pivotboard_core::{CostCurve, Method, cost_curves};
+use pivotboard_core::{
+    Method,
+    front_end::{CostCurve, cost_curves},
+};
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -5,7 +5,7 @@ use crate::{
     browser,
     state::{Action, Session, Work},
 };
-use pivotboard_core::{Run, Step, Text, Topic};
+use pivotboard_core::{Run, Step, Text, front_end::Topic};
 use yew::prelude::*;
 
 const LISTED_STEPS: usize = 15;

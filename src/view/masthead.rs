@@ -5,7 +5,10 @@ use crate::{
     browser,
     state::{Action, Cue, Overlay},
 };
-use pivotboard_core::{Input, Key, Keys, Topic};
+use pivotboard_core::{
+    Key, Keys,
+    front_end::{Input, Topic},
+};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]

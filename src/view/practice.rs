@@ -5,7 +5,7 @@ use crate::{
     browser::{empty, typed_in},
     state::{Action, Gesture, Practice, Session},
 };
-use pivotboard_core::{Attempt, Question, Turn};
+use pivotboard_core::front_end::{Attempt, Question, Turn};
 use yew::prelude::*;
 
 fn gesture(dispatch: &Dispatch, gesture: Gesture) -> Callback<MouseEvent> {

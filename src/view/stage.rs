@@ -8,7 +8,10 @@ use crate::{
     size::Fitted,
     state::{Action, Session},
 };
-use pivotboard_core::{Chip, ChipState, Chips, Choice, Key, Position, Ring, Step, Turn};
+use pivotboard_core::{
+    Key, Step,
+    front_end::{Chip, ChipState, Chips, Choice, Position, Ring, Turn},
+};
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 //! Sets the core's prose and formulas.
 
-use pivotboard_core::{Span, Text};
+use pivotboard_core::{Text, front_end::Span};
 use yew::prelude::*;
 
 pub(crate) fn typeset(text: &Text) -> Html {

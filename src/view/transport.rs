@@ -101,7 +101,7 @@ fn Jump(props: &JumpProps) -> Html {
         <div class="jump">
             <label>
                 { "Jump to stage " }
-                <input ref={node} type="number" min="0" max={(pivotboard_core::MOST_STAGES - 1).to_string()} required=true onkeydown={on_enter(&submit)} />
+                <input ref={node} type="number" min="0" max={(pivotboard_core::front_end::MOST_STAGES - 1).to_string()} required=true onkeydown={on_enter(&submit)} />
             </label>
             <button onclick={submit.reform(|_| ())}>{ "Go" }</button>
         </div>

@@ -140,6 +140,7 @@ impl Method {
     }
 
     /// Whether it is one row reduction by the course's conventions, so that a student can make its operations.
+    #[doc(hidden)]
     pub fn is_reduction(&self) -> bool {
         (self.topic == Topic::Reduction && self.input == Input::Matrix) || self.id == "subspaces"
     }

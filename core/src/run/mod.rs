@@ -90,6 +90,7 @@ impl Run {
     }
 
     /// Takes on other keys if they differ only in where to look, so that no work is done twice.
+    #[doc(hidden)]
     pub fn adopt(&mut self, keys: &Keys) -> bool {
         let essence = |keys: &Keys| {
             let passing = Key::ALL.iter().filter(|key| key.is_for_display() || matches!(key, Key::Step | Key::Stages));
@@ -170,6 +171,7 @@ impl Run {
     }
 
     /// Whether a fault came before the end that the keys ask for.
+    #[doc(hidden)]
     pub fn falls_short(&self) -> bool {
         self.fault.is_some() && self.stage_end(self.problem.stages - 1).is_none()
     }
@@ -211,6 +213,7 @@ impl Run {
     }
 
     /// The method's outline for this problem, and which line of it a step is on.
+    #[doc(hidden)]
     pub fn outline(&self, step: &Step) -> (Vec<Text>, Option<usize>) {
         let lines = wording::outlines::outline(&self.problem);
         let current = lines.iter().position(|(phases, _)| phases.contains(&step.phase));
@@ -218,11 +221,13 @@ impl Run {
     }
 
     /// What a class can be asked before the step after this one is shown.
+    #[doc(hidden)]
     pub fn question_after(&self, step: usize) -> Text {
         wording::lecture::question(self.steps.get(step + 1).map(Rc::as_ref))
     }
 
     /// The last step before this one whose main matrix is another, if it is not far back.
+    #[doc(hidden)]
     pub fn before_change(&self, step: usize) -> Option<&Rc<Step>> {
         let matrix = |step: &Step| step.scene().panels[0].datum();
         let current = matrix(self.steps.get(step)?);
@@ -236,6 +241,7 @@ impl Run {
     }
 
     /// The step on which the choice with this number is made, once the run has passed it.
+    #[doc(hidden)]
     pub fn step_of_choice(&self, number: usize) -> Option<usize> {
         let is_it = |step: &Rc<Step>| step.choice.as_ref().is_some_and(|choice| choice.number() == number);
         self.steps.iter().rposition(is_it).filter(|&index| index + 1 < self.steps.len() || self.task.is_none())

@@ -36,6 +36,7 @@ pub(crate) enum Phase {
 
 /// What a step says.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Narration {
     /// A few words, for a list of steps.
     pub title: Text,
@@ -151,6 +152,7 @@ impl Step {
     }
 
     /// Whether the step computes anything. This is cheaper than asking for the arithmetic.
+    #[doc(hidden)]
     pub fn has_arithmetic(&self) -> bool {
         let only_moves =
             !self.operations.is_empty() && self.operations.iter().all(|made| made.rewritten_row().is_none());
@@ -158,6 +160,7 @@ impl Step {
     }
 
     /// How row 0 of an infinite matrix stands after this step, in a sentence.
+    #[doc(hidden)]
     pub fn first_row(&self) -> Text {
         match &self.scene().panels[0].entries {
             Entries::Sparse { rows, .. } => rows.first().map(stages::first_row).unwrap_or_default(),

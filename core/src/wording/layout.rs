@@ -245,6 +245,7 @@ pub(crate) fn no_unknown() -> Error {
 
 impl Error {
     /// For a front end that is given some other file in place of saved work.
+    #[doc(hidden)]
     pub fn not_saved_work() -> Self {
         Self::new(
             "This file is not work that this release of Pivotboard can import.",

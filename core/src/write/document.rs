@@ -47,6 +47,7 @@ pub struct Section {
 
 /// Something to hand out.
 #[derive(Clone, Default)]
+#[non_exhaustive]
 pub struct Document {
     /// Its name.
     pub title: Text,

@@ -39,6 +39,7 @@ fn window(panel: &Panel) -> (Vec<usize>, Vec<u64>) {
 
 /// Which steps of a run to write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Extent {
     /// Every step, and the result.
     Whole,

@@ -1,7 +1,7 @@
 //! The examples of Barańczuk and Szydło, the ways an exchange can fail, and what the methods cost.
 
 use crate::support::*;
-use pivotboard_core::{Key, Method, cost_curves};
+use pivotboard_core::{Key, Method, front_end::cost_curves};
 use serde_json::json;
 
 const M: &str = "m=-1,-1,1,1,1;1,-1,-1,1,1;1,1,-1,-1,1";

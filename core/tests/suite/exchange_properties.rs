@@ -2,7 +2,7 @@
 
 use crate::{oracle::*, support::*};
 use num_traits::Zero;
-use pivotboard_core::{Keys, Position, Run};
+use pivotboard_core::{Keys, Run, front_end::Position};
 use proptest::{prelude::*, sample::Index};
 use serde_json::Value;
 

@@ -1,7 +1,10 @@
 //! Documents and pictures.
 
 use crate::support::*;
-use pivotboard_core::{Document, Example, Extent, Format, Key, Keys, Method, Picture, Role, Run, Shape};
+use pivotboard_core::{
+    Document, Extent, Format, Key, Keys, Method, Run,
+    front_end::{Example, Picture, Role, Shape},
+};
 use proptest::prelude::*;
 
 fn written(link: &str, format: Format) -> String {

@@ -1,7 +1,10 @@
 //! Doing it oneself, and exercises.
 
 use crate::{oracle::*, support::*};
-use pivotboard_core::{Input, Key, Keys, Method, Position, Run, Turn};
+use pivotboard_core::{
+    Key, Keys, Method, Run,
+    front_end::{Input, Position, Turn},
+};
 use proptest::{collection::vec, prelude::*};
 
 fn worked(keys: &Keys) -> (Run, usize) {

@@ -1,7 +1,10 @@
 //! Text as people type and paste it.
 
 use crate::{cases::parsed, oracle, support::*};
-use pivotboard_core::{Extent, Goal, Grid, Key, Run, decode};
+use pivotboard_core::{
+    Extent, Goal, Key, Run,
+    front_end::{Grid, decode},
+};
 use proptest::prelude::*;
 
 #[test]

@@ -2,7 +2,7 @@
 
 use crate::{oracle::*, support::*};
 use num_traits::Zero;
-use pivotboard_core::{Example, Keys};
+use pivotboard_core::{Keys, front_end::Example};
 use proptest::prelude::*;
 use serde_json::json;
 

@@ -1,7 +1,7 @@
 //! Runs problems, and makes random ones.
 
 use crate::oracle::{self, Rows};
-use pivotboard_core::{Block, Error, Extent, Goal, Key, Keys, Run, Transcript};
+use pivotboard_core::{Error, Extent, Goal, Key, Keys, Run, Transcript, front_end::Block};
 use proptest::{
     collection::vec,
     prelude::*,
