@@ -1,4 +1,4 @@
-//! Every limit on input and work. `docs/limits.md` states them for users.
+//! The limits on input and work. `docs/limits.md` states them for users.
 
 pub(crate) const INPUT_BYTES: usize = 2_000_000;
 pub(crate) const ROWS: usize = 200;
@@ -31,6 +31,8 @@ pub(crate) const LAST_COLUMN: u64 = 1_000_000_000_000_000_000;
 pub(crate) const ROW_WORK: usize = 200_000;
 /// What each entry of a matrix adds to that allowance.
 pub(crate) const ENTRY_WORK: usize = 60;
+/// The JSON lists no more unknowns than this; a rule such as e(n^3) soon has billions.
+pub(crate) const UNKNOWNS: u64 = 10_000;
 pub(crate) const OPERATOR_TERMS: usize = 300;
 /// The estimated size of the steps that one run keeps.
 pub(crate) const RUN_BYTES: usize = 250_000_000;

@@ -15,6 +15,7 @@ const BRACKETS: f64 = 0.9;
 const DOTS: f64 = 2.0;
 /// A cell so wide that a large matrix is seen through a window in any case.
 const WIDE: f64 = 8.0;
+/// A finite matrix with no more columns than this gives each its own width.
 const OWN_WIDTHS: usize = 14;
 /// Measuring stops after this many milliseconds; a step that needs more room then takes it when it is shown.
 const MEASURING_TIME: f64 = 15.0;
@@ -25,7 +26,6 @@ pub(super) struct Shape {
     pub(super) columns: usize,
     /// The widest cell.
     pub(super) cell: f64,
-    /// A finite matrix with no more columns than this gives each its own width.
     pub(super) widths: [f64; OWN_WIDTHS],
     pub(super) line: f64,
     pub(super) label: f64,

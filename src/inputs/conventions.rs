@@ -18,12 +18,12 @@ const OF_WRITING: [Convention; 2] = [
     ("Brackets", &[("", "Square"), ("round", "Round")]),
 ];
 
-pub(super) fn strategies(method: &Method) -> Vec<(&'static str, &'static str)> {
-    let mut strategies = vec![
-        ("first", "The first nonzero entry"),
-        ("friendly", "The friendliest route"),
-        ("largest", "The largest entry"),
-    ];
+pub(super) fn strategies(form: &Form) -> Vec<(&'static str, &'static str)> {
+    let method = form.method;
+    let mut strategies = vec![("first", "The first nonzero entry"), ("friendly", "The friendliest route")];
+    // Modulo a prime no entry is largest. If it was chosen before, it stays until the user mends that.
+    let has_sizes = !form.value(Key::Field).starts_with("GF") || form.value(Key::Pivot) == "largest";
+    strategies.extend(has_sizes.then_some(("largest", "The largest entry")));
     strategies.extend((method.id != "lu").then_some(("fraction-free", "The first, without fractions")));
     strategies.extend((method.id == "rref").then_some(("right", "The rightmost entry")));
     strategies

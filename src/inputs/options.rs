@@ -34,7 +34,7 @@ pub(super) fn options(form: &Form, method: &'static Method) -> Html {
                 { form.tick(Key::Unfold, "true", "Show the steps that find M") }
             }
             if method.id == "infinite" && !is_comparing { { form.choice(Key::Pivot, "Pivot on", &[("right", "The rightmost entry"), ("left", "The leftmost entry")]) } }
-            if method.is_reduction() { { form.choice(Key::Pivot, "Pivot on", &conventions::strategies(method)) } }
+            if method.is_reduction() { { form.choice(Key::Pivot, "Pivot on", &conventions::strategies(form)) } }
             if method.id == "infinite" || is_from_right {
                 <div class="field">
                     { form.tick(Key::Q, "true", "Show Q beside it") }

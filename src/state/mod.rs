@@ -121,7 +121,7 @@ impl Session {
         match action {
             Action::Visit(keys) => {
                 (self.wants_history_entry, self.overlay) = (false, None);
-                self.load(switching::with_input(keys));
+                self.load(switching::with_input(switching::with_plain_words(keys)));
             }
             Action::Open(keys) => {
                 if keys.get(Key::Lesson).is_some() && !self.has_lesson() {

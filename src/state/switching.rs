@@ -10,6 +10,13 @@ pub(crate) fn current_example(keys: &Keys) -> Option<usize> {
     Example::all().iter().position(|example| example.keys == keys)
 }
 
+/// The core takes these words in either case. The page compares them as they stand.
+pub(super) fn with_plain_words(keys: Keys) -> Keys {
+    [Key::Mode, Key::Pivot]
+        .into_iter()
+        .fold(keys, |keys, key| keys.with(key, keys.get(key).map(|word| word.trim().to_ascii_lowercase()).as_deref()))
+}
+
 /// A link with no input at all gets its exercise, or else borrows the input of an example.
 pub(super) fn with_input(keys: Keys) -> Keys {
     if keys.get(Key::Lesson).is_some() {
@@ -55,6 +62,7 @@ pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool
 }
 
 pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
+    let was = |input: Input| Method::of(keys).is_ok_and(|old| old.input == input);
     let carried = match method.input {
         Input::Work => {
             keys.only(&[Key::Field]).with(Key::Work, keys.get(Key::M).map(|start| format!("{start}\n\n")).as_deref())
@@ -62,10 +70,11 @@ pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
         Input::Rule => keys.only(&[Key::Rule, Key::Field, Key::Stages]),
         Input::TwoLists => keys.only(&[Key::M, Key::A, Key::B, Key::Vectors, Key::Field, Key::Mode]),
         Input::Vectors => keys.only(&[Key::Vectors, Key::Field]).with(Key::M, keys.get(Key::A).or(keys.get(Key::M))),
+        Input::Matrix if was(Input::Matrix) => keys.only(&[Key::Field, Key::M, Key::Vectors]),
         Input::Matrix => keys.only(&[Key::Field]).with(Key::M, keys.get(Key::M).or(keys.get(Key::A))),
     };
     // A list of vectors may be polynomials or columns, which only `a` can hold.
-    let was_list = Method::of(keys).is_ok_and(|old| old.input == Input::Vectors) && method.input == Input::TwoLists;
+    let was_list = was(Input::Vectors) && method.input == Input::TwoLists;
     let carried = if was_list { carried.with(Key::A, keys.get(Key::M)).with(Key::M, None) } else { carried };
     let carried = [Key::Conventions, Key::Comma, Key::Minus, Key::Skip]
         .iter()
@@ -96,8 +105,16 @@ pub(super) fn to_topic(keys: &Keys, old: &Method, topic: Topic, earlier: Option<
 /// The exercise after this one, or else the one with the given seed.
 pub(super) fn to_exercise(keys: &Keys, fresh: u64) -> Result<Keys, Error> {
     let seed = keys.get(Key::Seed).and_then(|seed| seed.parse::<u64>().ok()).map_or(fresh, |seed| seed.wrapping_add(1));
-    let wishes =
-        keys.only(&[Key::Size, Key::Rank, Key::Solutions, Key::Goals, Key::Conventions, Key::Pivot, Key::Embed]);
+    let wishes = keys.only(&[
+        Key::Size,
+        Key::Rank,
+        Key::Solutions,
+        Key::Goals,
+        Key::Conventions,
+        Key::Pivot,
+        Key::Field,
+        Key::Embed,
+    ]);
     wishes
         .with(Key::Method, Some(Method::of(keys)?.id))
         .with(Key::Mode, Some("practice"))

@@ -16,7 +16,7 @@ fn icon(path: &'static str) -> Html {
 pub(super) fn transport(session: &Session, dispatch: &Dispatch) -> Html {
     let work = session.live();
     let (position, end) = work.map_or((0, None), |work| (work.position(), work.end()));
-    let is_by_hand = session.mode() == "practice" && session.method().is_reduction();
+    let is_by_hand = session.mode() == "practice" && session.method().is_by_hand(&session.keys);
     let has_next = work.is_some_and(Work::has_next);
     let reach = end.or(work.map(Work::known)).unwrap_or(0).max(position);
     let counter = match end {

@@ -35,8 +35,10 @@ async fn run(recorder: Recorder, setup: Rc<Setup>, count: usize) -> Result<()> {
         .await;
     // Gauss–Jordan says which lengths the span holds, and is the check at the end.
     let mut stages = Stages::new(&recorder.muted(), setup.clone());
-    for _ in 0..count {
+    for row in 0..count {
         stages.take_next().await?;
+        let line = stages.state().line(row);
+        recorder.hold(2 * line.h.size().bytes + line.q.size().bytes)?;
     }
     let c: Vec<SparseRow> = source.rows()[..count].to_vec();
     let mut first_of_length: BTreeMap<u64, usize> = BTreeMap::new();

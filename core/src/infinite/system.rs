@@ -17,9 +17,6 @@ use crate::{
 };
 use std::cell::RefCell;
 
-/// The JSON lists no more unknowns than this; a rule such as e(n^3) soon has billions.
-const MOST_UNKNOWNS: u64 = 10_000;
-
 enum RightSide {
     Symbols,
     /// With its values at the rows so far.
@@ -119,8 +116,9 @@ impl Questions {
         if self.rhs.is_some() {
             let conditions = self.conditions(state);
             let failure = conditions.first().filter(|_| !self.is_symbolic()).map(|(stage, _)| *stage);
-            let x =
-                failure.is_none().then(|| Datum::list(self.unknowns(state, MOST_UNKNOWNS).iter().map(Unknown::ascii)));
+            let x = failure
+                .is_none()
+                .then(|| Datum::list(self.unknowns(state, crate::limits::UNKNOWNS).iter().map(Unknown::ascii)));
             let conditions = Datum::list(conditions.iter().map(|(_, k)| maths::ascii_sum(k.ascii_terms())));
             fields.extend([("conditions", conditions), ("x", x.into()), ("failing_equation", failure.into())]);
         }

@@ -37,6 +37,10 @@ impl Matrix {
         Self::new(field, width, (0..height).map(|row| (0..width).map(|column| entry(row, column)).collect()).collect())
     }
 
+    pub(crate) fn zeros(field: Field, height: usize, width: usize) -> Self {
+        Self::tabulate(field, height, width, &|_, _| field.zero())
+    }
+
     pub(crate) fn identity(field: Field, size: usize) -> Self {
         Self::tabulate(field, size, size, &|row, column| field.integer((row == column).into()))
     }

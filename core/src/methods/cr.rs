@@ -66,11 +66,8 @@ async fn run(recorder: Recorder, a: Matrix) -> Result<()> {
     }
     let Factors { kept, r, .. } = &*factors;
     let c = a.select_columns(kept);
-    let mut rows: Vec<bool> = Vec::new();
-    for row in 0..a.height() {
-        recorder.pause().await;
-        rows.push(r.combine_rows(&c.row(row)) == a.row(row));
-    }
+    let product = recorder.product(&c, r).await;
+    let rows: Vec<bool> = (0..a.height()).map(|row| product.row(row) == a.row(row)).collect();
     let result = vec![("columns", Datum::labels(kept)), ("c", (&c).into()), ("r", r.into())];
     let step = Step::fixed(Phase::Conclude, say::cr_done(kept.len()), factors.scene(a.width(), kept));
     recorder.finish(step, result, Answer { summary: say::cr_summary(kept), blocks: say::cr_check(&a, &c, &rows) }).await

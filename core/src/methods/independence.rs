@@ -69,12 +69,10 @@ pub(super) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
     if problem.keys.get(Key::M).is_none() {
         return Err(settings::no_matrix().in_key(Key::M));
     }
-    let texts = [Key::M, Key::Add].map(|key| (key, problem.text(key)));
-    let (lists, notation) = problem.reader.vector_lists(&texts, problem.notation()?)?;
-    let all = lists[0].above(&lists[1]);
+    let (all, typed_in_m, notation) = problem.vectors()?;
     let tested = problem.kept(all.height())?.unwrap_or_else(|| (0..all.height()).collect());
     let (input, reading) = ((&all).into(), vectors::list_read(&all, notation));
-    let list = Rc::new(List { all, typed_in_m: lists[0].height(), tested, notation });
+    let list = Rc::new(List { all, typed_in_m, tested, notation });
     Ok(Job { input, reading, task: Box::pin(run(recorder, list)) })
 }
 
@@ -100,8 +98,9 @@ async fn run(recorder: Recorder, list: Rc<List>) -> Result<()> {
         .filter(|&place| span.stand_in_for(place).is_some())
         .map(|place| list.tested[place])
         .collect();
+    let has_parameter = (0..tested.height()).flat_map(|row| tested.row(row)).any(|entry| entry.as_function().is_some());
     let mut blocks = relation.iter().flat_map(|weights| vectors::relation(&list.all, weights, 'v')).collect::<Vec<_>>();
-    blocks.extend(say::what_can_go(&spare, list.tested.len()));
+    blocks.extend(say::what_can_go(&spare, list.tested.len(), has_parameter));
     let removed = others(list.all.height(), &list.tested);
     if !removed.is_empty() {
         blocks.extend(say::after_removing(&removed, Span::of(&recorder, &list.all).await?.dimension(), basis.len()));

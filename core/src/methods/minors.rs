@@ -28,21 +28,13 @@ async fn run(recorder: Recorder, Reading { matrix, bar, .. }: Reading) -> Result
         ("columns", Datum::labels(&columns)),
         ("value", (&minor.value).into()),
     ];
-    let blocks = say::check(rows.len(), matrix.height(), other_rows(&recorder, &matrix, &rows, 'R').await?);
+    let rest = others(matrix.height(), &rows);
+    let names = [&rest, &rows].map(|rows| maths::names('R', rows.iter().copied()));
+    let written =
+        written_in(&recorder, (&matrix.select_rows(&rest), &names[0]), (&matrix.select_rows(&rows), &names[1])).await?;
+    let blocks = say::check(rows.len(), matrix.height(), written);
     let step = Step::fixed(Phase::Conclude, say::done(rows.len(), matrix.height(), matrix.width()), minor.scene());
     recorder.finish(step, result, Answer { summary: say::summary(&rows, &columns, &minor.value), blocks }).await
-}
-
-/// Checks that write each row outside `rows` in those rows.
-pub(super) async fn other_rows(
-    recorder: &Recorder,
-    matrix: &Matrix,
-    rows: &[usize],
-    letter: char,
-) -> Result<Vec<Block>> {
-    let rest = others(matrix.height(), rows);
-    let names = (maths::names(letter, rest.iter().copied()), maths::names(letter, rows.iter().copied()));
-    written_in(recorder, (&matrix.select_rows(&rest), &names.0), (&matrix.select_rows(rows), &names.1)).await
 }
 
 /// Checks that write each target in a system. Both come with their names.

@@ -145,7 +145,9 @@ impl Method {
         (self.topic == Topic::Reduction && self.input == Input::Matrix) || self.id == "subspaces"
     }
 
-    pub(crate) fn is_by_hand(&self, keys: &Keys) -> bool {
+    /// Whether a student makes the row operations in practice.
+    #[doc(hidden)]
+    pub fn is_by_hand(&self, keys: &Keys) -> bool {
         self.is_reduction() && keys.get(Key::Pivot).is_none_or(|pivot| !pivot.trim().eq_ignore_ascii_case("right"))
     }
 

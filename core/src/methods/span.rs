@@ -61,8 +61,11 @@ impl Span {
     }
 
     /// For a target outside the span: a linear form that is 0 on the span, and not on the target.
-    pub(super) async fn separating_form(&self, target: usize) -> Option<Vec<Scalar>> {
-        Some(self.reduction.origin(self.failing_row(target)?).await)
+    /// Values of a parameter at which it is 0 on the target too are set aside.
+    pub(super) async fn separating_form(&self, recorder: &Recorder, target: usize) -> Result<Vec<Scalar>> {
+        let Some(row) = self.failing_row(target) else { return Ok(Vec::new()) };
+        recorder.assume_nonzero(&self.reduction.matrix().get(row, self.count + target))?;
+        Ok(self.reduction.origin(row).await)
     }
 
     /// The relation that writes a vector outside the basis in those before it. Its own weight is −1.

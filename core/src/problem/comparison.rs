@@ -5,6 +5,7 @@ use crate::{
     error::Result,
     keys::{Key, Keys},
     methods::{Input, Method},
+    read::Notation,
     text::Text,
     wording::{catalogue as words, settings as say},
 };
@@ -33,8 +34,14 @@ impl Comparison {
             let runs = vec![(words::LEFTMOST, side("left")), (words::RIGHTMOST, side("right"))];
             return Ok(Some(Self { runs, commentary: words::left_against_right() }));
         }
-        let runs =
-            Self::methods(keys)?.into_iter().map(|method| (method.name, single.with(Key::Method, Some(method.id))));
+        let as_matrix = as_matrix(&problem, &single)?;
+        let lane = |method: &'static Method| {
+            let keys = as_matrix.as_ref().filter(|_| method.input == Input::Matrix).unwrap_or(&single);
+            let pivot =
+                keys.get(Key::Pivot).filter(|pivot| method.id == "rref" || !pivot.trim().eq_ignore_ascii_case("right"));
+            (method.name, keys.with(Key::Method, Some(method.id)).with(Key::Pivot, pivot))
+        };
+        let runs = Self::methods(keys)?.into_iter().map(lane);
         Ok(Some(Self { runs: runs.collect(), commentary: words::how_costs_are_counted() }))
     }
 
@@ -42,7 +49,8 @@ impl Comparison {
     pub fn methods(keys: &Keys) -> Result<Vec<&'static Method>> {
         let method = Method::of(keys)?;
         let names = keys.filled(Key::Methods).unwrap_or(method.compared_with);
-        let methods: Result<Vec<&Method>> = names.split(',').map(|name| Method::named(name.trim())).collect();
+        let methods: Result<Vec<&Method>> =
+            names.split(',').filter(|name| !name.trim().is_empty()).map(|name| Method::named(name.trim())).collect();
         let methods = methods.map_err(|error| error.in_key(Key::Methods))?;
         if !(2..=4).contains(&methods.len())
             || methods.iter().any(|other| matches!(other.input, Input::Rule | Input::Work))
@@ -51,4 +59,18 @@ impl Comparison {
         }
         Ok(methods)
     }
+}
+
+/// A list of vectors with the ones that are tested as plain rows, where a method for matrices would read it otherwise.
+fn as_matrix(problem: &Problem, keys: &Keys) -> Result<Option<Keys>> {
+    let is_plain = !problem.text(Key::M).contains(char::is_alphabetic)
+        && [Key::Add, Key::Keep, Key::Vectors].iter().all(|&key| keys.get(key).is_none());
+    if problem.method.input != Input::Vectors || is_plain {
+        return Ok(None);
+    }
+    let (all, ..) = problem.vectors()?;
+    let tested = problem.kept(all.height())?.map_or(all.clone(), |kept| all.select_rows(&kept));
+    let unread =
+        [Key::Vectors, Key::Comma, Key::Minus, Key::Skip].iter().fold(keys.clone(), |keys, &key| keys.with(key, None));
+    Ok(Some(unread.with(Key::M, Some(&Notation::Rows.write(&tested)))))
 }

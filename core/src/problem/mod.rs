@@ -13,7 +13,7 @@ use crate::{
     error::Result,
     keys::{Key, Keys},
     limits,
-    matrix::Position,
+    matrix::{Matrix, Position},
     methods::{Input, Method},
     number::{Field, Scalar},
     read::{Notation, Reader, Reading, RightSide},
@@ -134,6 +134,13 @@ impl Problem {
         if reading.matrix.height() == 0 { Err(say::no_matrix().in_key(Key::M)) } else { Ok(reading) }
     }
 
+    /// The vectors of `m` and then those of `add`, how many are from `m`, and how they were typed.
+    pub(crate) fn vectors(&self) -> Result<(Matrix, usize, Notation)> {
+        let texts = [Key::M, Key::Add].map(|key| (key, self.text(key)));
+        let (lists, notation) = self.reader.vector_lists(&texts, self.notation()?)?;
+        Ok((lists[0].above(&lists[1]), lists[0].height(), notation))
+    }
+
     pub(crate) fn notation(&self) -> Result<Option<Notation>> {
         let word = self.option(Key::Vectors, &["rows", "columns", "polynomials"])?;
         Ok(self.keys.filled(Key::Vectors).map(|_| match word {
@@ -161,6 +168,10 @@ impl Problem {
         };
         self.keys.get(Key::Keep).map(read).transpose()
     }
+}
+
+pub(crate) fn field_of(keys: &Keys) -> Result<Field> {
+    Ok(numbers::reader(keys)?.field)
 }
 
 /// Numbers from 1, as indices from 0.

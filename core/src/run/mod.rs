@@ -191,6 +191,16 @@ impl Run {
         self.problem.method
     }
 
+    /// The method's name, told apart from its twin in a comparison.
+    pub(crate) fn title(&self) -> String {
+        let is_leftmost = self.is_endless() && self.problem.option(Key::Pivot, &["right", "left"]) == Ok("left");
+        if is_leftmost {
+            wording::documents::with_leftmost_pivots(self.method())
+        } else {
+            self.method().name.to_owned()
+        }
+    }
+
     /// What was read, in words.
     pub fn reading(&self) -> &Text {
         &self.reading

@@ -68,9 +68,8 @@ impl Parameter {
     }
 
     /// Where a polynomial vanishes, in words.
-    pub(crate) fn roots_of(mut self, polynomial: &Polynomial) -> Result<String> {
-        let factors = self.set_aside(polynomial)?;
-        Ok(say::vanishes(&self, &factors))
+    pub(crate) fn roots_of(mut self, polynomial: &Polynomial) -> String {
+        self.set_aside(polynomial).map_or_else(|_| say::roots_unknown(), |factors| say::vanishes(&self, &factors))
     }
 
     /// Rational values first, in ascending order.

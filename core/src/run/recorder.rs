@@ -80,6 +80,16 @@ impl Recorder {
         future::poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
     }
 
+    /// A product of matrices, with a pause for each row.
+    pub(crate) async fn product(&self, left: &Matrix, right: &Matrix) -> Matrix {
+        let mut rows: Vec<Vec<Scalar>> = Vec::new();
+        for row in 0..left.height() {
+            self.pause().await;
+            rows.push(right.combine_rows(&left.row(row)));
+        }
+        Matrix::new(left.field(), right.width(), rows)
+    }
+
     /// Records a step. Where it rests on values of the parameter being set aside, another says so.
     pub(crate) async fn record(&self, step: Step) {
         let split = self.is_shown().then(|| {
@@ -186,14 +196,18 @@ impl Recorder {
 
     /// Counts a newly computed row against the limits.
     pub(crate) fn admit(&self, size: Size) -> Result<()> {
-        let mut log = self.log.borrow_mut();
-        log.bytes += if self.is_shown() { size.bytes + limits::STEP_BYTES } else { 0 };
         match () {
             () if size.bits > limits::bits_in(limits::WORKING_DIGITS) => Err(say::numbers_swell()),
             () if size.is_too_intricate => Err(input::too_intricate()),
-            () if log.bytes > limits::RUN_BYTES => Err(say::run_too_large()),
-            () => Ok(()),
+            () => self.hold(if self.is_shown() { size.bytes + limits::STEP_BYTES } else { 0 }),
         }
+    }
+
+    /// Counts what the run keeps against the limit on memory.
+    pub(crate) fn hold(&self, bytes: usize) -> Result<()> {
+        let mut log = self.log.borrow_mut();
+        log.bytes += bytes;
+        if log.bytes > limits::RUN_BYTES { Err(say::run_too_large()) } else { Ok(()) }
     }
 
     pub(super) fn take_step(&self) -> Option<Step> {

@@ -30,10 +30,9 @@ fn named_values(text: &str) -> Option<(Vec<&str>, String)> {
 fn members(text: &str) -> Result<Vec<String>> {
     let words = text.split(|character: char| character.is_whitespace() || ",;{}".contains(character));
     let number = |word: &str| -> String {
-        word.trim_start_matches(|start: char| start.is_alphabetic() || start == '_')
-            .chars()
-            .map(|digit| lowered(digit).unwrap_or(digit))
-            .collect()
+        let word: String = word.chars().map(|digit| lowered(digit).unwrap_or(digit)).collect();
+        let rest = word.trim_start_matches(|start: char| start.is_alphabetic() || start == '_');
+        if word != "i" && rest.bytes().all(|byte| byte.is_ascii_digit()) { rest.to_owned() } else { word }
     };
     Ok(distinct(rows(&words.map(number).collect::<Vec<String>>().join(" "))?.concat()))
 }

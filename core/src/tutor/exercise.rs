@@ -6,6 +6,7 @@ use crate::{
     error::Result,
     keys::{Key, Keys},
     methods::{Input, Method},
+    number::Field,
     problem::option,
     read::Grid,
     wording::exercise as say,
@@ -54,6 +55,10 @@ impl Wish {
         let [has_swap, has_gap, is_whole] = ["swap", "skip", "whole"].map(|goal| goals.contains(&goal));
         let solutions =
             keys.filled(Key::Solutions).map(|_| option(keys, Key::Solutions, &["one", "many", "none"])).transpose()?;
+        let is_exacting = solutions.is_some() || keys.filled(Key::Rank).is_some() || has_swap || has_gap;
+        if is_exacting && crate::problem::field_of(keys)? != Field::Rationals {
+            return Err(say::not_modulo_a_prime());
+        }
         let is_system = method.id == "solve" || (solutions.is_some() && ["ref", "rref"].contains(&method.id));
         let is_square = ["inverse", "determinant"].contains(&method.id);
         let sizes = |text: &str| {

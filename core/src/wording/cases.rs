@@ -163,3 +163,7 @@ pub(crate) fn all_cases(
     ));
     (Narration::new("All cases", &sentence, reason), Answer { summary: Text::new(sentence), blocks })
 }
+
+pub(crate) fn roots_unknown() -> String {
+    "$A$ is invertible wherever this is not 0. Pivotboard cannot find its roots.".to_owned()
+}

@@ -140,9 +140,14 @@ pub(crate) fn determinant(
     let meaning = roots.unwrap_or_else(|| {
         if value.is_zero() { "So $A$ has no inverse." } else { "It is not 0, so $A$ is invertible." }.to_owned()
     });
+    let in_full = (value.rational().is_some() && sentence.contains('…'))
+        .then(|| Block::paragraph(format!("In full: {}", value.to_string().replace('-', "−"))));
     (
         Narration::new("Done", &sentence, reason),
-        answer(format!("{sentence} {meaning}"), [vec![Block::heading("Check")], check].concat()),
+        answer(
+            format!("{sentence} {meaning}"),
+            in_full.into_iter().chain([Block::heading("Check")]).chain(check).collect(),
+        ),
     )
 }
 

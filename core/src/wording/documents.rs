@@ -21,6 +21,13 @@ pub(crate) fn solution(index: usize, seed: u64) -> String {
     format!("Answer {} (seed {seed})", index + 1)
 }
 
+pub(crate) fn with_leftmost_pivots(method: &Method) -> String {
+    format!("{}, with leftmost pivots", method.name)
+}
+
+/// How many rows of an infinite matrix the task asks for.
+pub(crate) const WORKSHEET_STAGES: &str = "4";
+
 pub(crate) fn task(method: &Method) -> &'static str {
     match method.id {
         "rref" => "Bring each matrix to reduced row echelon form.",
@@ -39,7 +46,7 @@ pub(crate) fn task(method: &Method) -> &'static str {
             "Row $i$ writes $aᵢ$ in independent $b$’s. Which $b$’s can be kept, so that they and the $a$’s span the same space?"
         }
         "infinite" | "fulkerson" => {
-            "Reduce the first rows of each infinite matrix, with the rightmost entries as pivots."
+            "Reduce the first four rows of each infinite matrix, with the rightmost entries as pivots."
         }
         id if id.starts_with("basis") => {
             "The rows are vectors. Find a basis of their span, and complete it with standard basis vectors $bⱼ$. More than one answer may be right."

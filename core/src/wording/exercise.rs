@@ -26,3 +26,11 @@ pub(crate) fn impossible() -> Error {
 pub(crate) fn none_to_check() -> Error {
     Error::new("There are no exercises for checking work.", "Take one for row reduction, and check your work on that.")
 }
+
+pub(crate) fn not_modulo_a_prime() -> Error {
+    Error::new(
+        "Modulo a prime, an exercise cannot be made to a given rank, number of solutions, swap or skipped column.",
+        "Leave out those wishes, or work with exact numbers.",
+    )
+    .offering(any_exercise())
+}

@@ -166,7 +166,7 @@ pub(crate) fn too_many_letters() -> Error {
 pub(crate) fn second_letter(first: &str, second: &str) -> Error {
     Error::new(
         format!("{} is a second letter, after {}.", quoted(second), quoted(first)),
-        "Use one letter as a parameter. Several may stand only right of the bar, when solving or reducing a system.",
+        "Use one letter as a parameter. Or, to solve or reduce a system, use several right of the bar and none left of it.",
     )
 }
 

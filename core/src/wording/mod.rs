@@ -1,4 +1,4 @@
-//! Every sentence that the core says, and nothing else. Mathematics stands between dollar signs.
+//! What the core says. Mathematics stands between dollar signs.
 
 pub(crate) mod basis;
 pub(crate) mod cases;

@@ -157,7 +157,7 @@ pub(crate) fn independence_summary(count: usize, basis: &[usize]) -> Text {
     Text::new(format!("{verdict}: the span of {} is {}{spanned}.", counted(count, "vector"), shape(basis.len())))
 }
 
-pub(crate) fn what_can_go(spare: &[usize], count: usize) -> Vec<Block> {
+pub(crate) fn what_can_go(spare: &[usize], count: usize, has_parameter: bool) -> Vec<Block> {
     let text = match spare.len() {
         _ if count == 0 => return Vec::new(),
         0 => "None: taking out any vector shrinks the span.".to_owned(),
@@ -167,7 +167,9 @@ pub(crate) fn what_can_go(spare: &[usize], count: usize) -> Vec<Block> {
             named('v', spare)
         ),
     };
-    vec![Block::heading("Which vectors can go"), Block::paragraph(text)]
+    let proviso =
+        if has_parameter && !spare.is_empty() { " This may fail at some values of the parameter." } else { "" };
+    vec![Block::heading("Which vectors can go"), Block::paragraph(text + proviso)]
 }
 
 pub(crate) fn after_removing(removed: &[usize], before: usize, after: usize) -> Vec<Block> {

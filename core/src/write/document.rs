@@ -14,9 +14,6 @@ use crate::{
 };
 use std::ops::RangeInclusive;
 
-/// The rows of an infinite matrix that a worksheet asks for.
-const WORKSHEET_STAGES: &str = "4";
-
 /// How a document is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -99,7 +96,7 @@ impl Document {
         }
         let last = run.steps().get(*steps.end());
         sections.extend(last.and_then(|step| answer(step)).map(|blocks| Section::new(say::ANSWER, blocks)));
-        Ok(Self { title: Text::new(run.method().name), introduction: run.reading().clone(), sections })
+        Ok(Self { title: Text::new(run.title()), introduction: run.reading().clone(), sections })
     }
 
     /// The solutions of a comparison, one after the other.
@@ -121,9 +118,9 @@ impl Document {
         let first: u64 = text.trim().parse().map_err(|_| settings::bad_count(Key::Seed, text))?;
         let method = crate::methods::Method::of(keys)?;
         let kept = [Key::Size, Key::Rank, Key::Solutions, Key::Goals, Key::Conventions, Key::Field];
-        let wishes = keys.only(&kept).with(Key::Method, Some(method.id)).with(Key::Stages, Some(WORKSHEET_STAGES));
+        let wishes = keys.only(&kept).with(Key::Method, Some(method.id)).with(Key::Stages, Some(say::WORKSHEET_STAGES));
         let (mut sections, mut answers): (Vec<Section>, Vec<Section>) = (Vec::new(), Vec::new());
-        let field = crate::problem::Problem::read(&wishes)?.field;
+        let field = crate::problem::field_of(&wishes)?;
         for index in 0..count {
             let seed = first.wrapping_add(index as u64);
             let mut run = Run::start(&wishes.with(Key::Seed, Some(&seed.to_string())))?;

@@ -18,7 +18,7 @@ impl fmt::Display for Plain<'_> {
 
 impl fmt::Display for Transcript {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(out, "{}. {}", self.run.method().name, self.run.reading())?;
+        writeln!(out, "{}. {}", self.run.title(), self.run.reading())?;
         for (number, step) in self.steps.clone().filter_map(|number| Some((number, self.run.steps().get(number)?))) {
             if self.extent != Extent::ResultOnly {
                 let narration = step.narration();

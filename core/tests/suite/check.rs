@@ -198,3 +198,9 @@ fn several_wrong_entries_or_rows_are_all_named() {
         assert!(told.contains(part), "{told}");
     }
 }
+
+#[test]
+fn a_pivot_right_of_the_bar_must_be_reduced_before_the_matrix_is_finished() {
+    assert!(answer("method=check&work=1 0 | 2; 0 0 | 5").contains("Left of the bar"));
+    assert!(answer("method=check&work=1 0 | 0; 0 0 | 1").contains("is finished"));
+}

@@ -139,3 +139,8 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_long_determinant_is_also_given_in_full() {
+    assert!(answer("method=determinant&m=10^30,1;1,10^30").contains(&"9".repeat(60)));
+}

@@ -1,7 +1,10 @@
 //! The examples of Barańczuk and Szydło, the ways an exchange can fail, and what the methods cost.
 
 use crate::support::*;
-use pivotboard_core::{Key, Method, front_end::cost_curves};
+use pivotboard_core::{
+    Key, Keys, Method,
+    front_end::{Comparison, cost_curves},
+};
 use serde_json::json;
 
 const M: &str = "m=-1,-1,1,1,1;1,-1,-1,1,1;1,1,-1,-1,1";
@@ -140,4 +143,15 @@ fn counts_on_a_wide_matrix_follow_the_formulas_in_r_and_s() {
         let count = items(&run["steps"]).last().unwrap()["cost"].as_u64().unwrap();
         assert!(count.abs_diff(formula) <= 2 * r * s, "{id}: {count} against {formula}");
     }
+}
+
+#[test]
+fn the_lanes_of_a_comparison_work_on_one_problem() {
+    let lanes = |link: &str| {
+        let comparison = Comparison::of(&Keys::from_link(link)).unwrap().unwrap();
+        comparison.runs.iter().map(|(_, keys)| result(&keys.to_link())).collect::<Vec<_>>()
+    };
+    assert_eq!(lanes("mode=compare&method=independence&m=1+x, x^2-1, x^2+x")[1]["rank"], 2);
+    assert_eq!(lanes("mode=compare&method=independence&m=1,0,0;0,1,0&add=0,0,1")[1]["rank"], 3);
+    assert_eq!(lanes("mode=compare&method=rref&pivot=right&m=1,2;3,4")[0]["rank"], 2);
 }

@@ -1,7 +1,7 @@
 //! Matrices with letters in them.
 
 use crate::{oracle::*, support::*};
-use pivotboard_core::Keys;
+use pivotboard_core::{Keys, Method, front_end::Input};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
@@ -77,4 +77,46 @@ proptest! {
             }
         }
     }
+
+    /// The same for every method's verdict, against a run with the number put in.
+    #[test]
+    fn every_value_falls_in_a_case_with_its_verdict(
+        cells in prop::collection::vec(prop::sample::select(vec!["0", "0", "0", "1", "1", "2", "k", "(k-1)", "(k+1)"]), 15),
+        (r, s) in (1..=2_usize, 1..=3_usize),
+    ) {
+        let list = |rows: std::ops::Range<usize>| rows.map(|row| cells[3 * row..][..3].join(",")).collect::<Vec<_>>().join(";");
+        let (a, b) = (list(0..r), list(2..2 + s));
+        prop_assume!(a.contains('k') || b.contains('k'));
+        let square = list(0..3);
+        let applies = |method: &&Method| match method.input {
+            Input::TwoLists => method.id != "criterion" || r <= s,
+            input => matches!(input, Input::Matrix | Input::Vectors) && square.contains('k'),
+        };
+        for method in Method::ALL.iter().filter(applies) {
+            let input = if method.input == Input::TwoLists { format!("a={a}&b={b}") } else { format!("m={square}") };
+            let link = |input: &str| format!("method={}&vectors=rows&{input}", method.id);
+            let cases = result(&link(&input))["cases"].take();
+            for point in -1..=2 {
+                let expected = result(&link(&input.replace('k', &format!("({point})"))));
+                let found = &items(&cases).iter().find(|case| case["value"] == point.to_string().as_str() || case["value"].is_null()).unwrap()["result"];
+                for field in ["outcome", "spans", "rank", "pivot_columns"] {
+                    prop_assert_eq!(&found[field], &expected[field], "{} at {}", link(&input), point);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_vector_outside_the_span_may_lie_in_it_at_one_value() {
+    let cases = result("method=exchange-echelon&vectors=rows&a=1,k&b=1,0")["cases"].take();
+    assert_eq!((word(&cases[0]["value"]), word(&cases[0]["result"]["outcome"])), ("0", "exchanged"));
+    assert_eq!(cases[1]["result"]["outcome"], "not-in-span");
+    assert!(answer("method=independence&vectors=rows&m=1,0;0,1;k,1").contains("may fail at some values"));
+}
+
+#[test]
+fn a_determinant_is_given_although_its_roots_cannot_be_found() {
+    let said = answer("method=determinant&m=k,10^10;10^10,k");
+    assert!(said.contains("k² − 100000000000000000000") && said.contains("cannot find its roots"), "{said}");
 }

@@ -186,3 +186,18 @@ fn moves_are_read_as_people_mean_them() {
     assert!(word(&run["steps"][1]["reason"]).contains("only while k − 4 ≠ 0"));
     assert_eq!(run["result"]["cases"][0]["result"]["rank"], 1);
 }
+
+#[test]
+fn an_exercise_promises_no_rank_modulo_a_prime() {
+    assert!(refusal("method=solve&seed=1&solutions=one&field=GF(2)").message().starts_with("Modulo a prime"));
+    assert!(result("method=solve&seed=1&field=GF(2)")["outcome"].is_string());
+}
+
+#[test]
+fn a_set_loses_only_its_labels() {
+    use pivotboard_core::front_end::is_same_answer;
+    assert_eq!(is_same_answer("b₃ and b_1", "{1, 3}"), Ok(true));
+    assert_eq!(is_same_answer("2", "{sqrt(2)}"), Ok(false));
+    assert_eq!(is_same_answer("-i", "{i, -i}"), Ok(false));
+    assert_eq!(is_same_answer("-i, i", "{i, -i}"), Ok(true));
+}

@@ -256,3 +256,9 @@ fn every_small_fraction_is_found_again_from_its_decimals() {
         }
     }
 }
+
+#[test]
+fn a_parameter_or_a_function_is_no_name_of_a_row() {
+    assert_eq!(line(&whole("m=k | 1; 0 | 2")["input"]), line(&whole("m=k,1;0,2")["input"]));
+    assert_ne!(read("sqrt ( 4 ), 3").ok(), read("4").ok());
+}

@@ -51,8 +51,7 @@ pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Resu
         } else {
             say::cofactor_check(&expansion(&a), &value)
         };
-        let roots =
-            parameter.zip(value.as_function()).map(|(parameter, (top, _))| parameter.roots_of(top)).transpose()?;
+        let roots = parameter.zip(value.as_function()).map(|(parameter, (top, _))| parameter.roots_of(top));
         let (narration, answer) = say::determinant(&factor, &diagonal, &value, roots, check);
         recorder
             .finish(

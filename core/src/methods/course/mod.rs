@@ -96,14 +96,5 @@ pub(crate) fn null_vectors(reduced: &Matrix, pivots: &[usize], count: usize) -> 
 
 /// Whether left·right is the product, multiplied out a row at a time.
 async fn multiplies_to(recorder: &Recorder, left: &Matrix, right: &Matrix, product: &Matrix) -> bool {
-    let mut holds = true;
-    for row in 0..left.height() {
-        recorder.pause().await;
-        holds &= right.combine_rows(&left.row(row)) == product.row(row);
-    }
-    holds
-}
-
-fn zeros(field: Field, height: usize, width: usize) -> Matrix {
-    Matrix::tabulate(field, height, width, &|_, _| field.zero())
+    recorder.product(left, right).await == *product
 }

@@ -2,7 +2,7 @@
 
 use super::{
     super::elimination::{Elimination, Form, Ledger},
-    elimination, multiplies_to, null_vectors, particular_solution, reduce, zeros,
+    elimination, multiplies_to, null_vectors, particular_solution, reduce,
 };
 use crate::{
     error::Result,
@@ -101,7 +101,7 @@ async fn run(recorder: Recorder, reading: Reading, mut elimination: Elimination,
         let answer = Answer { summary: solutions::no_solution(), blocks };
         let step =
             Step::fixed(Phase::Conclude, narration, elimination.marked(&|panel| panel.tinting(Vec::from_iter(row))));
-        return recorder.finish(step, record("none", None, &zeros(field, 0, count)), answer).await;
+        return recorder.finish(step, record("none", None, &Matrix::zeros(field, 0, count)), answer).await;
     }
     let particular = particular_solution(reduced, &pivots, count);
     let (free, directions) = (others(count, &pivots), null_vectors(reduced, &pivots, count));
@@ -121,7 +121,8 @@ async fn run(recorder: Recorder, reading: Reading, mut elimination: Elimination,
     let is_met = |miss: &Scalar| remainder(miss.clone(), &demands).is_zero();
     let checks = (
         misses.iter().all(is_met),
-        multiplies_to(&recorder, &directions, &left.transpose(), &zeros(field, free.len(), left.height())).await,
+        multiplies_to(&recorder, &directions, &left.transpose(), &Matrix::zeros(field, free.len(), left.height()))
+            .await,
     );
     let solution = solutions::Solution {
         names: &names,

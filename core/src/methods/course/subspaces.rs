@@ -1,6 +1,6 @@
 //! `subspaces`: bases of the four fundamental subspaces, from one reduction of [A | I].
 
-use super::{super::elimination::Form, elimination, multiplies_to, null_vectors, reduce, zeros};
+use super::{super::elimination::Form, elimination, multiplies_to, null_vectors, reduce};
 use crate::{
     error::Result,
     matrix::{Matrix, others},
@@ -39,8 +39,8 @@ pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Resu
         }
         let checks = [
             multiplies_to(&recorder, &bases[1].transpose(), &bases[0], &a).await,
-            multiplies_to(&recorder, &bases[2], &a.transpose(), &zeros(field, width - rank, height)).await,
-            multiplies_to(&recorder, &bases[3], &a, &zeros(field, height - rank, width)).await,
+            multiplies_to(&recorder, &bases[2], &a.transpose(), &Matrix::zeros(field, width - rank, height)).await,
+            multiplies_to(&recorder, &bases[3], &a, &Matrix::zeros(field, height - rank, width)).await,
         ];
         let names = ["row_space", "column_space", "null_space", "left_null_space"];
         let result =

@@ -95,17 +95,17 @@ pub(in crate::methods) fn standard(problem: &Problem, recorder: Recorder) -> Res
 /// M, or nothing if the run has ended because B is dependent or an a lies outside its span.
 async fn open(setting: &Setting, goal: &str) -> Result<Option<Matrix>> {
     let empty = || vec![("basis", Datum::Null), ("kept", Datum::Null)];
+    setting.start(goal, &|scene| scene).await;
     let span = Span::of(&setting.recorder, &setting.b).await?;
     if let Some(relation) = span.relation() {
         let scene = setting.vectors_scene(None);
-        setting.recorder.record(Step::fixed(Phase::Start, vectors::start_with_vectors(goal), scene.clone())).await;
         let mut blocks = vectors::relation(&setting.b, &relation, 'b');
         let texts = [&setting.a, &setting.b.select_rows(&span.basis())].map(|list| setting.notation.write(list));
         blocks.extend(say::way_forward(&others(setting.b.height(), &span.basis()), span.dimension(), texts));
         let result = [vec![("outcome", "dependent-b".into())], empty()].concat();
         return verdict::fail(setting, say::dependent_b(), scene, result, blocks).await.map(|()| None);
     }
-    match setting.open(goal, &|scene| scene).await? {
+    match setting.find_m(&|scene| scene).await? {
         Ok(m) => Ok(Some(m)),
         Err(outsider) => verdict::outside(setting, outsider, empty()).await.map(|()| None),
     }
@@ -115,7 +115,9 @@ async fn conclude(setting: &Setting, scene: Scene, source: Source, kept: &[usize
     let Setting { recorder, a, b, notation, .. } = setting;
     let (basis, names, chosen) = match &source {
         Source::Chosen(rows) => (a.select_rows(rows), maths::names('a', rows.iter().copied()), &rows[..]),
-        Source::Combined(weights) => (weights.times(b), maths::names('c', 0..weights.height()), &[][..]),
+        Source::Combined(weights) => {
+            (recorder.product(weights, b).await, maths::names('c', 0..weights.height()), &[][..])
+        }
     };
     let all_names = [names.clone(), maths::names('b', kept.iter().copied())].concat();
     let labels = all_names.clone();

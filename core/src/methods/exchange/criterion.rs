@@ -100,7 +100,7 @@ async fn evidence(setting: &Setting, trial: &Trial, kept: &[usize]) -> Result<Ve
         let checks = verdict::dropped_in_new_system(setting, (a, &maths::names('a', 0..a.height())), kept).await?;
         return Ok(crate::wording::exchange::proof(a.height(), checks));
     };
-    let (form, index) = (trial.span.separating_form(lost).await.unwrap_or_default(), trial.dropped[lost]);
+    let (form, index) = (trial.span.separating_form(&setting.recorder, lost).await?, trial.dropped[lost]);
     let system = (&a.above(&b.select_rows(kept)), "every vector of the new system");
     Ok(vectors::separation(&form, system, (&b.row(index), &maths::name('b', index)), setting.notation))
 }

@@ -93,22 +93,30 @@ impl Setting {
         goal: &str,
         dress: &dyn Fn(Scene) -> Scene,
     ) -> Result<std::result::Result<Matrix, Outsider>> {
-        let shown = |m: &Matrix| dress(self.with_system(Self::m_panel(m).into(), &[]));
+        self.start(goal, dress).await;
+        self.find_m(dress).await
+    }
+
+    pub(super) async fn start(&self, goal: &str, dress: &dyn Fn(Scene) -> Scene) {
+        let (narration, scene) = match &self.m {
+            Some(m) => (say::start_with_m(m, self.has_b, goal), self.with_system(Self::m_panel(m).into(), &[])),
+            None => (say::start_with_vectors(goal), self.vectors_scene(None)),
+        };
+        self.recorder.record(Step::fixed(Phase::Start, narration, dress(scene))).await;
+    }
+
+    pub(super) async fn find_m(&self, dress: &dyn Fn(Scene) -> Scene) -> Result<std::result::Result<Matrix, Outsider>> {
         if let Some(m) = &self.m {
-            self.recorder.record(Step::fixed(Phase::Start, say::start_with_m(m, self.has_b, goal), shown(m))).await;
             return Ok(Ok(m.clone()));
         }
-        self.recorder
-            .record(Step::fixed(Phase::Start, say::start_with_vectors(goal), dress(self.vectors_scene(None))))
-            .await;
         let span = self.solve_for_m().await?;
-        if let Some(outsider) = self.outsider_of(&span).await {
+        if let Some(outsider) = self.outsider_of(&span).await? {
             return Ok(Err(outsider));
         }
         let rows = (0..self.a.height()).filter_map(|row| span.express(row)).collect();
         let m = Matrix::new(self.a.field(), self.b.height(), rows);
         let (narration, found): (Narration, Matrix) = (say::m_found(span.relation().as_deref()), m.clone());
-        let step = Step::fixed(Phase::FindM, narration, shown(&m));
+        let step = Step::fixed(Phase::FindM, narration, dress(self.with_system(Self::m_panel(&m).into(), &[])));
         let step = if m.height() == 0 { step } else { step.with_arithmetic(move || say::rows_of_m(&found)) };
         self.recorder.record(step).await;
         Ok(Ok(m))
@@ -129,19 +137,19 @@ impl Setting {
 
     /// The first a outside the span of B.
     pub(super) async fn outsider(&self) -> Result<Option<Outsider>> {
-        Ok(self.outsider_of(&Span::with_targets(&self.recorder.muted(), &self.b, &self.a).await?).await)
+        self.outsider_of(&Span::with_targets(&self.recorder.muted(), &self.b, &self.a).await?).await
     }
 
-    async fn outsider_of(&self, span: &Span) -> Option<Outsider> {
-        let index = (0..self.a.height()).find(|&row| span.express(row).is_none())?;
-        let form = span.separating_form(index).await?;
+    async fn outsider_of(&self, span: &Span) -> Result<Option<Outsider>> {
+        let Some(index) = (0..self.a.height()).find(|&row| span.express(row).is_none()) else { return Ok(None) };
+        let form = span.separating_form(&self.recorder, index).await?;
         let witness = say::separation(
             &form,
             (&self.b, "every $b$"),
             (&self.a.row(index), &maths::name('a', index)),
             self.notation,
         );
-        Some(Outsider { index, witness })
+        Ok(Some(Outsider { index, witness }))
     }
 
     /// What the answer says about M, where there was something to find or to choose.

@@ -96,11 +96,18 @@ fn own_print<'a>(lines: &[&'a [Glyph]]) -> Option<Vec<&'a [Glyph]>> {
             .find(|(opener, _)| rest.without_prefix(opener).is_some())?
             .1;
         let end = (1..rest.len()).rfind(|&end| rest[end..].without_prefix(closer).is_some())?;
-        (label > 0 && line.trimmed()[0].character.is_alphabetic()).then(|| &rest[1..end])
+        (is_row_name(&line.trimmed()[..label].text()) && !rest[..end].has(';')).then(|| &rest[1..end])
     };
     let rows: Option<Vec<&[Glyph]>> =
         lines.iter().skip(usize::from(entries(lines.first()?).is_none())).map(entries).collect();
     rows.filter(|rows| !rows.is_empty())
+}
+
+/// R2, a2 or II, and not a parameter or a function.
+fn is_row_name(word: &str) -> bool {
+    let number = word.strip_prefix(char::is_alphabetic).unwrap_or("");
+    (!number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit()))
+        || (!word.is_empty() && word.chars().all(|numeral| "IVXLC".contains(numeral)))
 }
 
 /// `%` or `#` after some entries, with a space on both sides.

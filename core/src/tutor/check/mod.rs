@@ -61,8 +61,7 @@ fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Matrix>)> {
     }
     // People leave out zero rows.
     let padded = |matrix: &Matrix| {
-        let zeros =
-            Matrix::tabulate(problem.field, height.checked_sub(matrix.height())?, width, &|_, _| problem.field.zero());
+        let zeros = Matrix::zeros(problem.field, height.checked_sub(matrix.height())?, width);
         (matrix.width() == width).then(|| matrix.above(&zeros))
     };
     for (index, reading) in chain.iter_mut().enumerate() {
@@ -135,7 +134,7 @@ async fn run(recorder: Recorder, chain: Vec<Reading>, book: Option<Matrix>) -> R
     let form = say::Form {
         is_echelon: is_echelon(last, limit),
         is_reduced: is_echelon(last, limit) && is_reduced(last, &staircase(last, limit)),
-        is_whole: is_echelon(last, last.width()),
+        is_whole: is_echelon(last, last.width()) && is_reduced(last, &pivots),
     };
     let agreement = book.map(|book| say::Agreement {
         is_identical: book == *last,
