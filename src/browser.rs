@@ -68,7 +68,7 @@ pub(crate) fn download(name: &str, kind: &str, text: &str) {
 
 /// If the control that has the focus is about to go, hands it to the first of these that its stage then holds.
 pub(crate) fn focus_soon(selectors: &'static [&'static str]) {
-    let focused = || document()?.active_element().filter(|element| element.tag_name() != "BODY");
+    let focused = || document()?.active_element().filter(|element| element.matches("body, :disabled") == Ok(false));
     let Some(stage) = focused().and_then(|element| element.closest(".stage").ok()?) else { return };
     let rescue = move || {
         let heir =
@@ -76,6 +76,11 @@ pub(crate) fn focus_soon(selectors: &'static [&'static str]) {
         heir.filter(|_| focused().is_none()).iter().for_each(|heir| drop(heir.focus()));
     };
     Timeout::new(0, rescue).forget();
+}
+
+/// Focuses an element once the page has been drawn again.
+pub(crate) fn focus_when_drawn(id: &'static str) {
+    Timeout::new(0, move || element(id).iter().for_each(|element| drop(element.focus()))).forget();
 }
 
 /// False if there is no such element.

@@ -78,3 +78,33 @@ test("under forced colours, only the pivot is ringed", async ({ app, page }) => 
   await expect(app.cell(1, 2).locator(".entry")).toHaveCSS("border-top-color", "rgb(255, 255, 255)");
   await expect(app.cell(1, 1).locator(".entry")).toHaveCSS("animation-name", "none");
 });
+
+test("the focus survives the ends of a run and of a lecture", async ({ app, page }) => {
+  await app.open("method=rref&m=1,2;3,4");
+  await app.button("Skip to the board").press("Enter");
+  await expect(page.locator("#stage")).toBeFocused();
+  await app.button("Last step").press("Enter");
+  await expect(page.locator(".transport")).toBeFocused();
+  await app.button("Present").press("Enter");
+  await expect(page.locator(".lecture")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(app.button("Present")).toBeFocused();
+});
+
+test("at 200% zoom the board and Next share the screen", async ({ app, page }) => {
+  await page.setViewportSize({ width: 640, height: 360 });
+  await app.open();
+  await app.button("Skip to the board").press("Enter");
+  await expect(app.board).toBeInViewport({ ratio: 0.99 });
+  await expect(app.button("Next step")).toBeInViewport({ ratio: 0.99 });
+});
+
+test("on a phone the page stays where it is when the answer arrives", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await app.open();
+  await page.evaluate(() => scrollTo(0, 120));
+  await app.button("Last step").click();
+  await expect(page.locator(".card.answer")).toBeAttached();
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
+  expect(await page.evaluate(() => scrollY)).toBe(120);
+});

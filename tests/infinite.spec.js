@@ -57,3 +57,11 @@ test("an operator's rows are polynomials, and both systems can be solved", async
   await app.box("Solve C·x = c").fill("1");
   await expect(app.answer).toContainText("Equation 4 is the first that fails.");
 });
+
+test("dots stand wherever rows or columns are out of view", async ({ app }) => {
+  await app.open("method=infinite&rule=row(n)=(n+1)*e(n)+e(n+1)&stages=200&step=last");
+  await expect(app.board).toHaveAttribute("data-last", "true");
+  const rows = app.board.locator(".rows > .row");
+  await expect(rows.first()).toContainText("⋮");
+  await expect(rows.nth(1).locator(".cell").first()).toHaveText("⋯");
+});

@@ -86,7 +86,7 @@ impl Layout {
         let best = |shapes: &[Shape]| beside.font(shapes, size).max(stacked.font(shapes, size));
         // In a tight spot the margin notes go first: the sentence says the same.
         let bare: Vec<Shape> = shapes.iter().map(|&shape| Shape { note: 0.0, ..shape }).collect();
-        let is_crowded = shapes.len() > 1 && shapes[0].margins() * least > 0.27 * size[0];
+        let is_crowded = shapes.len() > 1 && (is_projected || shapes[0].margins() * least > 0.27 * size[0]);
         if (!is_endless || is_crowded)
             && best(&shapes) < best(&bare).min(if has_previous { 0.6 * wanted } else { wanted })
         {

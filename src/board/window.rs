@@ -45,6 +45,8 @@ impl Window {
         let fits = !is_endless && shape.columns as u64 >= panel.width() && shape.width() <= across + 0.01;
         // The dots at the end count as a column, though a narrow one.
         let for_cells = across - shape.margins() - shape.width_of(None);
+        // So few cells cannot spare one for the dots on the left.
+        let for_cells = if for_cells < 3.0 * shape.cell { for_cells - shape.width_of(None) } else { for_cells };
         let column_room = if fits { shape.columns } else { (for_cells / shape.cell + 0.01).max(1.0) as usize + 1 };
 
         let goes_on = is_endless || panel.height() > row_room;
@@ -53,6 +55,8 @@ impl Window {
         let mut rows: Vec<Option<usize>> = (top..top + shown).map(Some).collect();
         if top > 0 && pins_first_row && shown > 4 {
             rows.splice(..2, [Some(0), None]);
+        } else if top > 0 && shown > 3 {
+            rows[0] = None;
         }
         let has_more_below = top + shown < panel.height();
         rows.extend((is_endless || has_more_below).then_some(None));
@@ -73,6 +77,8 @@ impl Window {
             columns[..2].copy_from_slice(&[all[0], None]);
         } else if left > 0 && shown > 2 {
             columns[0] = None;
+        } else if left > 0 {
+            columns.insert(0, None);
         }
         let has_more_right = is_endless || left + shown < all.len();
         columns.extend(has_more_right.then_some(None));

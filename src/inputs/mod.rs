@@ -8,6 +8,7 @@ mod options;
 mod study;
 
 use crate::{
+    browser,
     state::{Action, Session, current_example},
     view::{Dispatch, offer_button, on_click, typeset},
 };
@@ -62,6 +63,7 @@ fn Inputs(form: &Form) -> Html {
                 { main_input(form, method.input) }
                 { form.refusal.as_ref().map(|error| crate::view::alert(error, keys, dispatch)) }
                 <div>{ for notices.iter().map(|notice| html! { <div class="notice"><p>{ &notice.text }</p>{ notice.offer.as_ref().map(|offer| offer_button(offer, dispatch)) }</div> }) }</div>
+                <button class="offer to-board" onclick={|_| browser::element("stage").iter().for_each(|stage| stage.scroll_into_view())}>{ "See it on the board ↑" }</button>
             </div>
             { options::options(form, method) }
             { study::exercises(form, method) }

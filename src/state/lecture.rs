@@ -100,6 +100,9 @@ impl Session {
         };
         self.overlay = None;
         browser::fill_screen(is_on);
+        if !is_on {
+            browser::focus_when_drawn("present");
+        }
         self.turn_to(keys);
     }
 }

@@ -68,7 +68,7 @@ impl Session {
         let next = match (gesture, turn) {
             (Gesture::Submit(text), _) => match run.attempt(position, &text) {
                 Ok(attempt) if practice.types_arithmetic && !attempt.sums.is_empty() => {
-                    return practice.pending = Some(Rc::new(attempt));
+                    return (practice.pending, practice.hints) = (Some(Rc::new(attempt)), None);
                 }
                 Ok(attempt) => attempt.keys,
                 Err(error) => return practice.refusal = Some(error),

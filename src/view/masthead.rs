@@ -55,7 +55,7 @@ pub(super) fn Modes(ModesProps { mode: current, input, dispatch }: &ModesProps) 
     html! {
         <div class="switch modes" role="group" aria-label="Mode">
             <>{ for modes.into_iter().take(if *input == Input::Work { 1 } else { 3 }).map(button) }</>
-            <button onclick={cue(dispatch, Cue::Begin)}>{ "Present" }</button>
+            <button id="present" onclick={cue(dispatch, Cue::Begin)}>{ "Present" }</button>
             <button class="to-input" onclick={|_| browser::element("examples").iter().for_each(|menu| menu.scroll_into_view())}>{ "Edit ↓" }</button>
         </div>
     }

@@ -21,7 +21,7 @@ pub(crate) use present::{cue, tool};
 pub(crate) use text::typeset;
 
 use crate::{
-    inputs,
+    browser, inputs,
     lesson::Lessons,
     share,
     state::{Action, Overlay, Session, Work},
@@ -101,8 +101,9 @@ fn workbench(session: &Session, dispatch: &Dispatch) -> Html {
     let is_comparison = session.work.as_ref().is_some_and(Work::is_comparison);
     html! {
         <main class={classes!("workbench", is_comparison.then_some("comparing"), (session.mode() == "practice").then_some("practising"))}>
+            <button class="skip" onclick={|_| browser::focus_when_drawn("stage")}>{ "Skip to the board" }</button>
             { inputs::inputs(session, dispatch) }
-            <section class="stage" aria-label="Board and controls">
+            <section class="stage" id="stage" tabindex="-1" aria-label="Board and controls">
                 <Modes mode={session.mode().to_owned()} input={session.method().input} dispatch={dispatch.clone()} />
                 { if is_comparison { compare::lanes(session, dispatch) } else { stage::single(session, dispatch) } }
                 { transport::transport(session, dispatch) }

@@ -2,7 +2,7 @@
 
 use super::{Dispatch, Shared, answer::AnswerView, compare, on_click, stage, typeset};
 use crate::{
-    inputs, share, shortcuts,
+    board, inputs, share, shortcuts,
     size::Fitted,
     state::{Action, Cue, Overlay, Session, Work},
 };
@@ -107,7 +107,14 @@ pub(super) fn overlay(session: &Session, dispatch: &Dispatch) -> Option<Html> {
         Overlay::Code => ("Open it on your phone", share::code(&share::link(&session.keys.with(Key::Mode, None)))),
         Overlay::Answer => {
             let step = Shared(session.live()?.latest_answer()?.clone());
-            ("Answer", html! { <div class="answer"><AnswerView {step} dispatch={dispatch.clone()} /></div> })
+            // These answers speak of the rows on the board, which the slide covers.
+            let result =
+                ["ref", "rref"].contains(&session.method().id).then(|| board::inline(&step.0.scene().panels[0]));
+            let answer = html! { <AnswerView {step} dispatch={dispatch.clone()} /> };
+            (
+                "Answer",
+                html! { <>{ result.map(|matrix| html! { <div class="inline result">{ matrix }</div> }) }<div class="answer">{ answer }</div></> },
+            )
         }
     };
     Some(html! {

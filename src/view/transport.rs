@@ -2,7 +2,7 @@
 
 use super::{Dispatch, on_click, on_enter, when};
 use crate::{
-    browser::value_of,
+    browser::{self, value_of},
     state::{Action, Session, Work},
 };
 use yew::prelude::*;
@@ -24,7 +24,12 @@ pub(super) fn transport(session: &Session, dispatch: &Dispatch) -> Html {
         _ => format!("Step {position}"),
     };
     let button = |class: &'static str, name: &'static str, is_possible: bool, action: Action, face: Html| {
-        html! { <button {class} aria-label={name} title={name} disabled={!is_possible} onclick={on_click(dispatch, action)}>{ face }</button> }
+        // At an end of the run the button is disabled. No other may take the focus, or one press too many would undo the last.
+        let onclick = dispatch.reform(move |_| {
+            browser::focus_soon(&[".transport"]);
+            action.clone()
+        });
+        html! { <button {class} aria-label={name} title={name} disabled={!is_possible} {onclick}>{ face }</button> }
     };
     let (play, face) =
         if session.is_playing { ("Pause", "M4 3h3v10H4zM9 3h3v10H9z") } else { ("Play", "M4.5 2.5l9 5.5-9 5.5z") };
@@ -32,7 +37,7 @@ pub(super) fn transport(session: &Session, dispatch: &Dispatch) -> Html {
     html! {
         <div class="controls">
             { work.filter(|work| work.is_endless()).map(|work| stages(work, dispatch)) }
-            <div class="transport">
+            <div class="transport" role="group" aria-label="Move through the steps" tabindex="-1">
                 { button("first", "First step", position > 0, Action::GoTo(0), icon("M3 3h2v10H3zM13 3v10L6 8z")) }
                 { button("back", if is_by_hand { "Undo" } else { "Previous step" }, position > 0, Action::Back, if is_by_hand { "Undo" } else { "‹ Back" }.into()) }
                 { button("play", play, reach > 0, Action::TogglePlay, icon(face)) }

@@ -316,7 +316,11 @@ impl Panel {
     /// The row and the column that a window on the matrix should keep in view, where there are such.
     pub fn action(&self) -> (Option<usize>, Option<u64>) {
         let row = self.changed.first().copied().or(self.current.map(|(row, _)| row));
-        let Entries::Sparse { rows, taken, .. } = &self.entries else { return (row, self.chosen.first().copied()) };
+        let Entries::Sparse { rows, taken, .. } = &self.entries else {
+            // Once no pivot is at work, what is left to read stands right of the bar.
+            let has_result = self.bar.is_some() && self.current.is_none() && !self.chosen.is_empty();
+            return (row, if has_result { self.width().checked_sub(1) } else { self.chosen.first().copied() });
+        };
         let row = row.or(taken.checked_sub(1));
         (row, self.chosen.first().copied().or(row.and_then(|row| rows.get(row)?.length())))
     }

@@ -145,12 +145,23 @@ pub(crate) fn all_cases(
         1 => format!("One answer holds for every {}${name}$.", if parameter.is_real { "real " } else { "" }),
         count => format!("There are {}, by the value of ${name}$.", counted(count, "case")),
     };
-    let reason = if cases.is_empty() {
-        "No step rested on a number that can be 0."
-    } else {
-        "Each value that was set aside is put into the matrix and worked on its own."
+    let on_the_board = match (shown, &needed[..]) {
+        (Some(factor), _) => format!("The board shows the case {}. ", condition(parameter, factor)),
+        (None, []) => String::new(),
+        (None, _) => {
+            let excluded = needed.iter().map(|case| condition(parameter, &case.factor).replacen(" = ", " ≠ ", 1));
+            format!("The board shows the general case, where {}. ", listed(excluded))
+        }
     };
-    let mut blocks = vec![Block::Table(Table { head: ["Case", "Answer"].map(Text::new).to_vec(), rows })];
+    let reason = match cases {
+        [] => "No step divided by a number that can be 0.",
+        _ => "Each value that was set aside is put into the matrix and worked on its own.",
+    };
+    let reason = on_the_board + reason;
+    let has_table = rows.len() > 1 || shown.is_some();
+    let mut blocks = Vec::from_iter(
+        has_table.then(|| Block::Table(Table { head: ["Case", "Answer"].map(Text::new).to_vec(), rows })),
+    );
     for case in needless {
         let condition = condition(parameter, &case.factor);
         blocks.push(Block::paragraph(format!(

@@ -65,7 +65,10 @@ pub(crate) fn too_large() -> Error {
 pub(crate) fn other_shape(name: &str, matrix: &Matrix, (height, width): (usize, usize)) -> Error {
     Error::new(
         format!("{name} is {}×{}, but the first is {height}×{width}.", matrix.height(), matrix.width()),
-        "Row operations keep the shape. Put a blank line between two matrices.",
+        match name {
+            BOOK => "Give the book’s last matrix, or its solution as equations, as in x = 1, y = 2.",
+            _ => "Row operations keep the shape. Put a blank line between two matrices.",
+        },
     )
 }
 

@@ -224,3 +224,8 @@ pub(crate) fn subspaces(bases: &[Matrix; 4], checks: [bool; 3]) -> (Narration, A
     );
     (Narration::new("Done", format!("The rank is {rank}."), reason), answer(summary, blocks))
 }
+
+pub(crate) fn no_largest() -> Error {
+    Error::new("Numbers modulo a prime have no size, so no entry is the largest.", "Choose the pivot another way.")
+        .offering(Offer::new("Pivot on the first nonzero entry").clear(Key::Pivot))
+}

@@ -23,7 +23,7 @@ fn block(block: &Block) -> String {
         Block::Paragraph(text) | Block::Formula(text) => format!("{}\n\n", sentence(text).trim_end()),
         Block::Check { claim, holds } => format!("{} {}\n\n", if *holds { '✓' } else { '✗' }, sentence(claim)),
         Block::Matrices(panels) => {
-            panels.iter().map(|panel| format!("$$\n{}\n$$\n\n", formula::matrix(panel))).collect()
+            format!("$$\n{}\n$$\n\n", panels.iter().map(formula::matrix).collect::<Vec<String>>().join("\n\\quad "))
         }
         Block::Table(table) => {
             let rows: String = table.rows.iter().map(|row| line(&row.cells)).collect();

@@ -120,3 +120,13 @@ fn a_determinant_is_given_although_its_roots_cannot_be_found() {
     let said = answer("method=determinant&m=k,10^10;10^10,k");
     assert!(said.contains("k² − 100000000000000000000") && said.contains("cannot find its roots"), "{said}");
 }
+
+#[test]
+fn the_last_step_says_which_case_is_on_the_board() {
+    let reason = |more: &str| {
+        let steps = whole(&format!("method=solve&m=1,1,k|1;1,k,1|1;k,1,1|1{more}"))["steps"].take();
+        word(&items(&steps).last().unwrap()["reason"]).to_owned()
+    };
+    assert!(reason("").starts_with("The board shows the general case, where k ≠ −2 and k ≠ 1."));
+    assert!(reason("&case=1").starts_with("The board shows the case k = 1."));
+}

@@ -262,3 +262,10 @@ fn a_parameter_or_a_function_is_no_name_of_a_row() {
     assert_eq!(line(&whole("m=k | 1; 0 | 2")["input"]), line(&whole("m=k,1;0,2")["input"]));
     assert_ne!(read("sqrt ( 4 ), 3").ok(), read("4").ok());
 }
+
+#[test]
+fn a_tab_or_a_comma_within_a_cell_joins_nothing() {
+    for text in ["| -2\tk | 1 |", "1,-2\t3\n4\t5", "| 12,k | 1 |\n| 1 | 0 |"] {
+        assert!(read(text).is_err(), "{text}");
+    }
+}

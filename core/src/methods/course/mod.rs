@@ -28,12 +28,10 @@ fn elimination(
     form: Form,
 ) -> Result<Elimination> {
     let strategies = ["first", "friendly", "largest", "fraction-free"];
-    let allowed = strategies.into_iter().filter(|&word| match word {
-        "largest" => problem.field == Field::Rationals,
-        "fraction-free" => form != Form::Triangular,
-        _ => true,
-    });
-    problem.option(Key::Pivot, &allowed.collect::<Vec<&str>>())?;
+    let allowed = strategies.into_iter().filter(|&word| word != "fraction-free" || form != Form::Triangular);
+    if problem.option(Key::Pivot, &allowed.collect::<Vec<&str>>())? == "largest" && problem.field != Field::Rationals {
+        return Err(say::no_largest().in_key(Key::Pivot));
+    }
     let shows_elementary = problem.flag(Key::Elementary)?;
     if shows_elementary && matrix.height() > limits::ELEMENTARY_ROWS {
         return Err(say::too_tall_for_elementary().in_key(Key::Elementary));

@@ -99,10 +99,13 @@ fn trap(cell: &[Glyph], comma: Option<Comma>) -> Option<Error> {
         [_, _] | [_, _, _] => parts.iter().any(is_month) && parts.iter().any(is_digits),
         _ => false,
     };
-    let runs_on = split_at_spaces(cell)
-        .iter()
-        .skip(1)
-        .any(|piece| piece.char_at(0).is_some_and(|first| "+-.0123456789".contains(first)));
+    let is_decimals = |piece: &&[Glyph]| piece.is_empty() || piece[0].character.is_ascii_digit();
+    let is_parted = cell.trimmed().has('\t') || !cell.split_outside_brackets(",").iter().skip(1).all(is_decimals);
+    let runs_on = is_parted
+        || split_at_spaces(cell)
+            .iter()
+            .skip(1)
+            .any(|piece| piece.char_at(0).is_some_and(|first| "+-.0123456789".contains(first)));
     match () {
         () if text.starts_with(|first: char| first.is_ascii_digit() || first == '-')
             && text.ends_with(['.', '…'])

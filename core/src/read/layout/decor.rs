@@ -95,7 +95,9 @@ fn own_print<'a>(lines: &[&'a [Glyph]]) -> Option<Vec<&'a [Glyph]>> {
             .into_iter()
             .find(|(opener, _)| rest.without_prefix(opener).is_some())?
             .1;
-        let end = (1..rest.len()).rfind(|&end| rest[end..].without_prefix(closer).is_some())?;
+        let end = (1..rest.len()).rfind(|&end| {
+            rest[end..].without_prefix(closer).is_some_and(|after| after.char_at(0).is_none_or(char::is_whitespace))
+        })?;
         (is_row_name(&line.trimmed()[..label].text()) && !rest[..end].has(';')).then(|| &rest[1..end])
     };
     let rows: Option<Vec<&[Glyph]>> =
