@@ -81,8 +81,9 @@ async function withMathjs(seed) {
 }
 
 async function elimination() {
-  const own = await each(SEEDS, async (seed) => (await follow(`${rref(60, 61, seed)}&step=last`)).time);
-  const other = await each(SEEDS, withMathjs);
+  // In turns, so that a slow spell of the machine hits both.
+  const pairs = await each([...SEEDS, ...SEEDS], async (seed) => [(await follow(`${rref(60, 61, seed)}&step=last`)).time, await withMathjs(seed)]);
+  const [own, other] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
   report("rref 60×61, link to last step", spread(own));
   report("The same by mathjs, bare", `${spread(other)}: ${(median(other) / median(own)).toFixed(1)} times as long`);
 }
@@ -113,14 +114,18 @@ async function jumping() {
 }
 
 async function heavyInput() {
-  const digits = (seed) => written(randomMatrix(8, 8, seed).map((row, down) => row.map((entry, across) => BigInt(entry + 11 + down * across) ** 600n)));
+  const spelled = (size, entry) => `m=${written(randomMatrix(size, size, 1).map((row, down) => row.map((value, across) => entry(value, down * across))))}&step=last`;
+  const long = (entry, place) => BigInt(entry + 11 + (place % 50)) ** 600n;
   const links = {
     "Example 28, 1,000 stages": `${EXAMPLE_28}1000`,
     "Example 28, 2,000 stages": `${EXAMPLE_28}2000`,
     "rref 100×100": `${rref(100, 100)}&step=last`,
     "inverse 60×60": `${rref(60, 60).replace("rref", "inverse")}&step=last`,
     "exchange-pivoting 50×60": `${rref(50, 60).replace("rref", "exchange-pivoting")}&step=last`,
-    "8×8 with about 700 digits an entry": `m=${digits(1)}&step=last`,
+    "8×8 with about 700 digits an entry": spelled(8, long),
+    "rref 100×100 of fractions": spelled(100, (entry, place) => `${entry}/${1 + (place % 7)}`),
+    "rref 200×200": `${rref(200, 200)}&step=last`,
+    "30×30 with about 900 digits an entry": spelled(30, long),
     "1e999999999": "m=1e999999999",
     "9^9^9^9": "m=9^9^9^9",
     "A sum to 10^12": "rule=row(n)=sum(i=0..10^12,e(i))&step=last",

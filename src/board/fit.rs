@@ -96,6 +96,13 @@ impl Shape {
         shape
     }
 
+    /// With the columns only as wide as this one step needs, if it is a small matrix.
+    pub(super) fn narrowed(self, panel: &Panel) -> Option<Self> {
+        let is_small = panel.frame != Frame::Endless && self.columns <= OWN_WIDTHS && self.rows <= 12;
+        let own = is_small.then(|| Self::of_corner(panel).tightened())?;
+        Some(Self { cell: own.cell, widths: own.widths, is_tight: true, ..self })
+    }
+
     pub(super) fn or(self, other: Self) -> Self {
         Self {
             rows: self.rows.max(other.rows),
@@ -126,8 +133,8 @@ impl Shape {
     }
 
     /// The part of an endless matrix that a projector has room for.
-    pub(super) fn cornered(self) -> Self {
-        Self { rows: self.rows.min(7), columns: self.columns.min(7), ..self }
+    pub(super) fn cornered(self, columns: usize) -> Self {
+        Self { rows: self.rows.min(7), columns: self.columns.min(columns), ..self }
     }
 
     pub(super) fn height(self) -> f64 {

@@ -29,6 +29,9 @@ fn stretch(count: usize, room: usize, focus: usize, pan: i64) -> (usize, i64) {
 impl Window {
     /// `pins_first_row` keeps row 0 in view however far down the action is.
     pub(super) fn of(panel: &Panel, shape: Shape, room: [f64; 2], pan: Pan, pins_first_row: bool) -> Self {
+        // Cells keep their place from step to step, unless that would push some out of view.
+        let narrowed = (shape.width() > room[0] + 0.01).then(|| shape.narrowed(panel)).flatten();
+        let shape = narrowed.filter(|narrowed| narrowed.width() <= room[0]).unwrap_or(shape);
         let first = Self::sized(panel, shape, room, pan, pins_first_row);
         let (rows, columns): (Vec<usize>, Vec<u64>) =
             (first.rows.iter().flatten().copied().collect(), first.columns.iter().flatten().copied().collect());
