@@ -177,7 +177,12 @@ impl Keys {
 
     /// Whether a key is `true`.
     pub fn is_on(&self, key: Key) -> bool {
-        self.get(key).is_some_and(|value| value.trim().eq_ignore_ascii_case("true"))
+        self.says(key, "true")
+    }
+
+    /// Whether a key holds this word, in either case.
+    pub(crate) fn says(&self, key: Key, word: &str) -> bool {
+        self.get(key).is_some_and(|value| value.trim().eq_ignore_ascii_case(word))
     }
 
     /// Gives a key a value, or removes it.

@@ -1,4 +1,5 @@
 //! One stable sort for every type. The standard one is compiled anew for each use, and the page downloads them all.
+//! Collecting into a `BTreeMap` or `BTreeSet` brings another copy, so those are filled by `insert` or `extend`.
 
 use std::cmp::Ordering;
 

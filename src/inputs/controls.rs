@@ -25,8 +25,6 @@ pub(super) struct Form {
     pub(super) notices: Vec<Notice>,
     pub(super) shelf: Shelf,
     pub(super) dispatch: Dispatch,
-    /// Whether the error is told beside its text, and not by the board.
-    tells_error: bool,
 }
 
 impl Form {
@@ -41,7 +39,6 @@ impl Form {
             notices: run.map(Run::notices).unwrap_or_default(),
             shelf: session.shelf.clone(),
             dispatch: dispatch.clone(),
-            tells_error: session.error.as_ref().is_some_and(|error| super::shows(session, error)),
         }
     }
 
@@ -75,7 +72,7 @@ impl Form {
                 <textarea id={id.clone()} {value} {oninput} {onpaste} ondrop={is_main.then(|| file::on_drop(file::into_key(key, &self.dispatch)))} rows={lines.clamp(if is_main { 3 } else { 1 }, 10).to_string()} wrap={if wraps { "soft" } else { "off" }}
                     spellcheck="false" autocapitalize="off" autocomplete="off" aria-invalid={error.is_some().to_string()} aria-describedby={format!("{id}-hint")} />
                 <div id={format!("{id}-hint")}>
-                    if let Some(error) = error.filter(|_| self.tells_error) {
+                    if let Some(error) = error.filter(|error| super::shows(self.method, &self.keys, error)) {
                         { alert(error, &self.keys, &self.dispatch) }
                     } else if !hint.is_empty() {
                         <p class="hint">{ hint }</p>

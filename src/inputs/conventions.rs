@@ -2,7 +2,7 @@
 
 use super::controls::{Form, menu};
 use crate::state::Action;
-use pivotboard_core::{Key, Method};
+use pivotboard_core::Key;
 use yew::prelude::*;
 
 /// A label, and the words that exclude one another. The first choice is the default, and has no word.
@@ -29,7 +29,7 @@ pub(super) fn strategies(form: &Form) -> Vec<(&'static str, &'static str)> {
     strategies
 }
 
-pub(super) fn conventions(form: &Form, method: &Method) -> Html {
+pub(super) fn conventions(form: &Form) -> Html {
     let words: Vec<&str> =
         form.value(Key::Conventions).split(',').map(str::trim).filter(|word| !word.is_empty()).collect();
     let one = |&(label, choices): &Convention| {
@@ -45,7 +45,7 @@ pub(super) fn conventions(form: &Form, method: &Method) -> Html {
         };
         menu(choices[1].0, label, choices.iter().map(entry).collect(), &form.dispatch)
     };
-    let has_route = method.is_reduction() && form.value(Key::Pivot) != "right";
+    let has_route = form.method.is_by_hand(&form.keys);
     html! {
         <details class="folded">
             <summary>{ "My course’s conventions" }</summary>

@@ -24,16 +24,16 @@ fn has_lists(keys: &Keys) -> bool {
 }
 
 /// Whether an error is shown beside the text that it is about.
-pub(crate) fn shows(session: &Session, error: &Error) -> bool {
-    let keys: &[Key] = match session.method().input {
+pub(crate) fn shows(method: &Method, keys: &Keys, error: &Error) -> bool {
+    let texts: &[Key] = match method.input {
         Input::Matrix => &[Key::M],
         Input::Vectors => &[Key::M, Key::Add],
-        Input::TwoLists if has_lists(&session.keys) => &[Key::A, Key::B, Key::M],
+        Input::TwoLists if has_lists(keys) => &[Key::A, Key::B, Key::M],
         Input::TwoLists => &[Key::M],
         Input::Rule => &[Key::Rule],
         Input::Work => &[Key::Work, Key::Book],
     };
-    error.key().is_some_and(|key| keys.contains(&key))
+    error.key().is_some_and(|key| texts.contains(&key))
 }
 
 pub(crate) fn inputs(session: &Session, dispatch: &Dispatch) -> Html {
@@ -60,13 +60,13 @@ fn Inputs(form: &Form) -> Html {
             { menu("examples", "Examples", own.into_iter().chain(examples).collect(), dispatch) }
             { menu("method", "Method", methods.collect(), dispatch) }
             <div class="main-input">
-                { main_input(form, method.input) }
+                { main_input(form) }
                 { form.refusal.as_ref().map(|error| crate::view::alert(error, keys, dispatch)) }
                 <div>{ for notices.iter().map(|notice| html! { <div class="notice"><p>{ &notice.text }</p>{ notice.offer.as_ref().map(|offer| offer_button(offer, dispatch)) }</div> }) }</div>
                 <button class="offer to-board" onclick={|_| browser::element("stage").iter().for_each(|stage| stage.scroll_into_view())}>{ "See it on the board ↑" }</button>
             </div>
-            { options::options(form, method) }
-            { study::exercises(form, method) }
+            { options::options(form) }
+            { study::exercises(form) }
             { study::recent(form) }
         </section>
     }
@@ -74,10 +74,10 @@ fn Inputs(form: &Form) -> Html {
 
 /// The main input alone, for a lecturer.
 pub(crate) fn entries(session: &Session, dispatch: &Dispatch) -> Html {
-    html! { <section class="inputs main-input" aria-label="Problem">{ main_input(&Form::of(session, dispatch), session.method().input) }</section> }
+    html! { <section class="inputs main-input" aria-label="Problem">{ main_input(&Form::of(session, dispatch)) }</section> }
 }
 
-fn main_input(form: &Form, input: Input) -> Html {
+fn main_input(form: &Form) -> Html {
     let (keys, dispatch) = (&form.keys, &form.dispatch);
     let reading = html! { <p class="hint reading">{ form.reading.as_ref().map(typeset) }</p> };
     let open = |name: &'static str, keys: Keys| {
@@ -85,7 +85,7 @@ fn main_input(form: &Form, input: Input) -> Html {
         html! { <button class="link" onclick={on_click(dispatch, Action::Open(keys))}>{ name }</button> }
     };
     let matrix = |hint: &'static str| html! { <>{ form.text(Key::M, "Matrix", hint) }{ reading.clone() }{ form.grid(Key::M) }{ file::opener("Open a file", file::into_key(Key::M, dispatch)) }</> };
-    match input {
+    match form.method.input {
         Input::Matrix => matrix("Type rows or equations, or paste from anywhere. A | marks the right-hand side."),
         Input::Vectors => html! {
             <>

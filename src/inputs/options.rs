@@ -20,15 +20,15 @@ const FIELDS: [(&str, &str); 6] = [
     ("GF(7)", "Modulo 7"),
 ];
 
-pub(super) fn options(form: &Form, method: &'static Method) -> Html {
-    let keys = &form.keys;
+pub(super) fn options(form: &Form) -> Html {
+    let (keys, method) = (&form.keys, form.method);
     let is_comparing = keys.get(Key::Mode) == Some("compare");
     let has_vectors = method.input == Input::Vectors || (method.input == Input::TwoLists && has_lists(keys));
     let is_from_right = method.id == "rref" && form.value(Key::Pivot) == "right";
     let notations = [("", "Rows, or polynomials"), ("columns", "Columns"), ("polynomials", "Polynomials")];
     html! {
         <>
-            if is_comparing && method.input != Input::Rule { { compared(form, method) } }
+            if is_comparing && method.input != Input::Rule { { compared(form) } }
             if has_vectors { { form.choice(Key::Vectors, "Vectors are typed as", &notations) } }
             if method.input == Input::TwoLists && method.id != "exchange-greedy" && keys.filled(Key::B).is_some() && keys.filled(Key::M).is_none() && !is_comparing {
                 { form.tick(Key::Unfold, "true", "Show the steps that find M") }
@@ -48,7 +48,7 @@ pub(super) fn options(form: &Form, method: &'static Method) -> Html {
             }
             if method.id == "fulkerson" { { form.text(Key::Stages, "Rows to take", "10, if left empty.") } }
             { numbers(form) }
-            { conventions::conventions(form, method) }
+            { conventions::conventions(form) }
         </>
     }
 }
@@ -70,12 +70,12 @@ fn numbers(form: &Form) -> Html {
     }
 }
 
-fn compared(form: &Form, method: &'static Method) -> Html {
+fn compared(form: &Form) -> Html {
     let chosen = Comparison::methods(&form.keys).unwrap_or_default();
     let is_offered = |other: &&'static Method| {
         chosen.contains(other)
             || (other.id != "criterion"
-                && if method.input == Input::TwoLists {
+                && if form.method.input == Input::TwoLists {
                     other.input == Input::TwoLists
                 } else {
                     other.input == Input::Matrix

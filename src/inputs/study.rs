@@ -26,7 +26,8 @@ const SIZES: [(&str, &str); 9] = [
     ("4x5", "4×5"),
 ];
 
-pub(super) fn exercises(form: &Form, method: &Method) -> Html {
+pub(super) fn exercises(form: &Form) -> Html {
+    let method = form.method;
     let goals: Vec<&str> = form.value(Key::Goals).split(',').collect();
     let goal = |(word, name): (&str, &'static str)| {
         let after: Vec<&str> =

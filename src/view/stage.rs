@@ -21,9 +21,9 @@ const MOST_CHIPS: usize = 40;
 /// A problem that has no place beside an input: a bad setting, or whatever stopped the run.
 pub(super) fn problem(session: &Session, dispatch: &Dispatch) -> Option<Html> {
     let error = match &session.error {
-        Some(error) => {
-            Some(error).filter(|error| session.is_guest() || session.is_presenting() || !inputs::shows(session, error))
-        }
+        Some(error) => Some(error).filter(|error| {
+            session.is_guest() || session.is_presenting() || !inputs::shows(session.method(), &session.keys, error)
+        }),
         None => session.live()?.fault(),
     };
     Some(alert(error?, &session.keys, dispatch))

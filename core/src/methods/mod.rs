@@ -148,7 +148,7 @@ impl Method {
     /// Whether a student makes the row operations in practice.
     #[doc(hidden)]
     pub fn is_by_hand(&self, keys: &Keys) -> bool {
-        self.is_reduction() && keys.get(Key::Pivot).is_none_or(|pivot| !pivot.trim().eq_ignore_ascii_case("right"))
+        self.is_reduction() && !keys.says(Key::Pivot, "right")
     }
 
     pub(crate) fn is_endless(&self) -> bool {

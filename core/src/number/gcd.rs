@@ -1,6 +1,7 @@
 //! Lehmer's gcd. `num-bigint` removes one bit a pass, which would dominate the time of an elimination.
 
 use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
 
 /// Digits in base 2³², lowest first, with no zero on top. They are changed in place, as allocating is slow in wasm.
 type Digits = Vec<u32>;
@@ -20,11 +21,7 @@ pub(crate) fn gcd(first: &BigInt, second: &BigInt) -> BigInt {
     if small.is_empty() {
         return BigUint::new(large).into();
     }
-    let (mut x, mut y) = (shifted(&large, 0), shifted(&small, 0));
-    while y != 0 {
-        (x, y) = (y, x % y);
-    }
-    x.into()
+    shifted(&large, 0).gcd(&shifted(&small, 0)).into()
 }
 
 /// The 64 bits from `shift` upwards.
@@ -68,7 +65,6 @@ fn combine(large: &mut Digits, small: &mut Digits, [a, b, c, d]: [i64; 4]) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use num_integer::Integer;
 
     #[test]
     fn agrees_with_the_binary_algorithm() {

@@ -37,8 +37,7 @@ impl Comparison {
         let as_matrix = as_matrix(&problem, &single)?;
         let lane = |method: &'static Method| {
             let keys = as_matrix.as_ref().filter(|_| method.input == Input::Matrix).unwrap_or(&single);
-            let pivot =
-                keys.get(Key::Pivot).filter(|pivot| method.id == "rref" || !pivot.trim().eq_ignore_ascii_case("right"));
+            let pivot = keys.get(Key::Pivot).filter(|_| method.id == "rref" || !keys.says(Key::Pivot, "right"));
             (method.name, keys.with(Key::Method, Some(method.id)).with(Key::Pivot, pivot))
         };
         let runs = Self::methods(keys)?.into_iter().map(lane);

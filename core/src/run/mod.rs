@@ -193,7 +193,7 @@ impl Run {
 
     /// The method's name, told apart from its twin in a comparison.
     pub(crate) fn title(&self) -> String {
-        let is_leftmost = self.is_endless() && self.problem.option(Key::Pivot, &["right", "left"]) == Ok("left");
+        let is_leftmost = self.is_endless() && self.problem.keys.says(Key::Pivot, "left");
         if is_leftmost {
             wording::documents::with_leftmost_pivots(self.method())
         } else {

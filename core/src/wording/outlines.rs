@@ -27,7 +27,7 @@ const BORDERING: [Line; 2] = [
 ];
 
 pub(crate) fn outline(problem: &Problem) -> Vec<Line> {
-    let is = |key: Key, word: &str| problem.text(key).trim().eq_ignore_ascii_case(word);
+    let is = |key: Key, word: &str| problem.keys.says(key, word);
     let rank: &[Line] = &[(&[Conclude], "Count the pivots: that is the rank.")];
     let parts: &[&[Line]] = match problem.method.id {
         "infinite" => return by_stages(is(Key::Pivot, "left"), is(Key::Reorder, "true") || is(Key::Zeros, "top")),

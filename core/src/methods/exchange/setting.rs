@@ -75,6 +75,10 @@ impl Setting {
         Panel::new(m).titled("M").rows_lettered('a').columns_lettered('b')
     }
 
+    fn m_scene(&self, m: &Matrix) -> Scene {
+        self.with_system(Self::m_panel(m).into(), &[])
+    }
+
     /// Adds the system in which each pair's a has replaced its b.
     pub(super) fn with_system(&self, scene: Scene, pairs: &[Position]) -> Scene {
         let a =
@@ -99,7 +103,7 @@ impl Setting {
 
     pub(super) async fn start(&self, goal: &str, dress: &dyn Fn(Scene) -> Scene) {
         let (narration, scene) = match &self.m {
-            Some(m) => (say::start_with_m(m, self.has_b, goal), self.with_system(Self::m_panel(m).into(), &[])),
+            Some(m) => (say::start_with_m(m, self.has_b, goal), self.m_scene(m)),
             None => (say::start_with_vectors(goal), self.vectors_scene(None)),
         };
         self.recorder.record(Step::fixed(Phase::Start, narration, dress(scene))).await;
@@ -116,7 +120,7 @@ impl Setting {
         let rows = (0..self.a.height()).filter_map(|row| span.express(row)).collect();
         let m = Matrix::new(self.a.field(), self.b.height(), rows);
         let (narration, found): (Narration, Matrix) = (say::m_found(span.relation().as_deref()), m.clone());
-        let step = Step::fixed(Phase::FindM, narration, dress(self.with_system(Self::m_panel(&m).into(), &[])));
+        let step = Step::fixed(Phase::FindM, narration, dress(self.m_scene(&m)));
         let step = if m.height() == 0 { step } else { step.with_arithmetic(move || say::rows_of_m(&found)) };
         self.recorder.record(step).await;
         Ok(Ok(m))
