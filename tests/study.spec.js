@@ -140,6 +140,9 @@ test("another method takes over the first matrix of the work, and how a matrix w
   await app.open("method=check&work=1 2%0A3 4%0A%0A1 2%0A0 -2");
   await page.getByLabel("Method").selectOption("Reduced echelon form");
   await expect(page.getByLabel("Matrix", { exact: true })).toHaveValue("1 2\n3 4");
+  await app.open(`method=check&work=${encodeURIComponent("[1 2; 3 4] ~ [1 2; 0 -2]")}`);
+  await page.getByLabel("Method").selectOption("Reduced echelon form");
+  await expect(page.getByLabel("Matrix", { exact: true })).toHaveValue("[1 2; 3 4]");
   await app.open("method=rref&vectors=columns&m=(1,2,3), (4,5,6)");
   await page.getByLabel("Method").selectOption("Echelon form");
   await expect(page.locator(".reading")).toContainText("3×2");

@@ -54,7 +54,7 @@ pub mod front_end {
         run::Choice,
         scene::{Answer, Block, Cell, Chip, ChipState, Chips, Frame, Label, Panel, Ring, Scene, Table, TableRow},
         text::Span,
-        tutor::{Attempt, Hints, Question, Turn, is_same_answer},
+        tutor::{Attempt, Hints, Question, Turn, first_matrix, is_same_answer},
         write::Section,
     };
 }

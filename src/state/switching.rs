@@ -2,7 +2,7 @@
 
 use pivotboard_core::{
     Error, Key, Keys, Method,
-    front_end::{Example, Input, Topic},
+    front_end::{Example, Input, Topic, first_matrix},
 };
 
 pub(crate) fn current_example(keys: &Keys) -> Option<usize> {
@@ -61,14 +61,10 @@ pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool
     }
 }
 
-fn first_matrix(work: &str) -> String {
-    work.trim_start().lines().take_while(|line| !line.trim().is_empty()).collect::<Vec<&str>>().join("\n")
-}
-
 pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
     let was = |input: Input| Method::of(keys).is_ok_and(|old| old.input == input);
-    let start = keys.get(Key::Work).filter(|_| was(Input::Work)).map(first_matrix);
-    let keys = &keys.with(Key::M, start.as_deref().filter(|start| !start.is_empty()).or(keys.get(Key::M)));
+    let start = keys.get(Key::Work).filter(|_| was(Input::Work)).and_then(first_matrix);
+    let keys = &keys.with(Key::M, start.or(keys.get(Key::M)));
     let carried = match method.input {
         Input::Work => {
             keys.only(&[Key::Field]).with(Key::Work, keys.get(Key::M).map(|start| format!("{start}\n\n")).as_deref())

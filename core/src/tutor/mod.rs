@@ -6,5 +6,6 @@ mod exercise;
 mod practice;
 
 pub use answer::is_same_answer;
+pub use check::first_matrix;
 pub(crate) use practice::Script;
 pub use practice::{Attempt, Hints, Question, Turn};

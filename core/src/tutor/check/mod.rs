@@ -42,6 +42,11 @@ fn pieces(text: &str) -> Vec<std::ops::Range<usize>> {
     pieces
 }
 
+/// The text of the matrix that a student's work starts from.
+pub fn first_matrix(work: &str) -> Option<&str> {
+    pieces(work).into_iter().next().map(|piece| work[piece].trim())
+}
+
 fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Matrix>)> {
     let text = problem.text(Key::Work);
     let pieces = pieces(text);
