@@ -129,7 +129,7 @@ impl Component for App {
         }
         self.keep_up(context, is_retry);
         // Drawing after each slice of work would slow the work, and make one long block of the two.
-        let is_work = is_work || (may_wait && self.session.live().is_some_and(Work::is_on_its_way));
+        let is_work = is_work || (may_wait && self.session.is_on_its_way());
         if is_work && (self.draw_timer.is_none() || !self.session.is_busy()) {
             let (link, wait) = (context.link().clone(), if self.session.is_busy() { PROGRESS_MILLISECONDS } else { 0 });
             self.draw_timer = Some(Timeout::new(wait, move || link.send_message(Message::Draw)));

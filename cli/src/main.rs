@@ -3,7 +3,10 @@
 mod arguments;
 
 use arguments::{Output, Request};
-use pivotboard_core::{Document, Error, Format, Keys, Offer, Run, Transcript, front_end::Comparison};
+use pivotboard_core::{
+    Document, Error, Format, Keys, Offer, Run, Transcript,
+    front_end::{Comparison, at_once},
+};
 use std::{
     io::{self, BufWriter, Write},
     process::ExitCode,
@@ -37,7 +40,7 @@ fn main() -> ExitCode {
 }
 
 fn work(request: &Request) -> Result<(Vec<Transcript>, Result<(), Error>), Error> {
-    let problems: Vec<Keys> = match Comparison::of(&request.keys)? {
+    let problems: Vec<Keys> = match at_once(Comparison::of(&request.keys))? {
         Some(comparison) => comparison.runs.into_iter().map(|(_, keys)| keys).collect(),
         None => vec![request.keys.clone()],
     };

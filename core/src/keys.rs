@@ -2,6 +2,7 @@
 
 use crate::text::Text;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use std::sync::Arc;
 
 /// What stays readable in a link. `+` is a plus, never a space.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
@@ -105,7 +106,8 @@ impl Key {
 /// The keys of one problem with their values, exactly as typed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Keys {
-    values: Vec<(Key, String)>,
+    /// Shared, as the keys are copied at every step and a matrix may be long.
+    values: Vec<(Key, Arc<str>)>,
     /// Parts of a link that name no key. They are reported, and kept so that a typo can be mended.
     unknown: Vec<String>,
 }
@@ -154,7 +156,7 @@ impl Keys {
                 _ => keys.unknown.push(utf8_percent_encode(&line.trim().replacen(':', "=", 1), ESCAPED).to_string()),
             }
         }
-        keys.values.iter_mut().for_each(|(_, value)| value.truncate(value.trim_end().len()));
+        keys.values.iter_mut().for_each(|(_, value)| *value = value.trim_end().into());
         keys
     }
 
@@ -167,7 +169,7 @@ impl Keys {
 
     /// The value of a key, if it is there.
     pub fn get(&self, key: Key) -> Option<&str> {
-        self.values.iter().find(|(name, _)| *name == key).map(|(_, value)| value.as_str())
+        self.values.iter().find(|(name, _)| *name == key).map(|(_, value)| &**value)
     }
 
     /// The value of a key, unless it is missing or blank.
@@ -190,7 +192,7 @@ impl Keys {
         self.values.retain(|(name, _)| *name != key);
         if let Some(value) = value {
             let place = self.values.partition_point(|(name, _)| *name < key);
-            self.values.insert(place, (key, value.to_owned()));
+            self.values.insert(place, (key, value.into()));
         }
     }
 

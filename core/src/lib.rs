@@ -21,6 +21,7 @@ mod limits;
 mod matrix;
 mod methods;
 mod number;
+mod pace;
 mod picture;
 mod problem;
 mod read;
@@ -48,6 +49,7 @@ pub mod front_end {
         matrix::Position,
         methods::{CostCurve, Input, Topic, cost_curves},
         number::Scalar,
+        pace::{Task, advance, at_once},
         picture::{Figure, Picture, Role, Shape},
         problem::{Comparison, Example},
         read::{Grid, MOST_FILE_BYTES, decode},

@@ -2,7 +2,7 @@
 
 use pivotboard_core::{
     Document, Format, Key, Keys, Run,
-    front_end::{Block, Comparison, Grid, decode, is_same_answer},
+    front_end::{Block, Comparison, Grid, at_once, decode, is_same_answer},
 };
 use pivotboard_lesson::{Lesson, Part};
 
@@ -39,7 +39,7 @@ pub fn exercise(parser: &str, text: &str) {
         "link" => {
             let keys = Keys::from_link(text);
             assert_eq!(Keys::from_link(&keys.to_link()).get(Key::M), keys.get(Key::M));
-            let _ = (Comparison::of(&keys), run(&keys));
+            let _ = (at_once(Comparison::of(&keys)), run(&keys));
         }
         "lesson" => {
             for part in Lesson::read(text).screens.iter().flatten() {

@@ -22,8 +22,9 @@ use work::Aim;
 
 pub(crate) struct Session {
     pub(crate) keys: Keys,
-    /// While there is an error, this is the last work that could be done.
+    /// While there is an error or input to read, this is the last work that could be done.
     pub(crate) work: Option<Work>,
+    reading: Option<moving::Reading>,
     pub(crate) error: Option<Error>,
     /// Why the entry just clicked cannot serve.
     pub(crate) objection: Option<Text>,
@@ -53,6 +54,7 @@ impl Session {
         let mut session = Self {
             keys: Keys::default(),
             work: None,
+            reading: None,
             error: None,
             objection: None,
             refusal: None,
@@ -75,7 +77,7 @@ impl Session {
 
     /// The work for the current keys.
     pub(crate) fn live(&self) -> Option<&Work> {
-        self.work.as_ref().filter(|_| self.error.is_none())
+        self.work.as_ref().filter(|_| self.error.is_none() && !self.is_reading())
     }
 
     pub(crate) fn mode(&self) -> &str {
@@ -103,7 +105,16 @@ impl Session {
     }
 
     pub(crate) fn is_busy(&self) -> bool {
-        self.live().is_some_and(Work::is_busy)
+        self.is_reading() || self.live().is_some_and(Work::is_busy)
+    }
+
+    pub(crate) fn is_reading(&self) -> bool {
+        self.reading.is_some()
+    }
+
+    /// Whether the step that the keys name has yet to be worked out.
+    pub(crate) fn is_on_its_way(&self) -> bool {
+        self.is_reading() || self.live().is_some_and(Work::is_on_its_way)
     }
 
     /// The method whose inputs are shown, even if the link names an unknown one.
@@ -203,11 +214,7 @@ impl Session {
             Action::SetPause(pause) => self.pause = pause,
             Action::ToggleArithmetic => self.shows_arithmetic = !self.shows_arithmetic,
             Action::Work => self.work_on(),
-            Action::Halt => {
-                if let Some(step) = self.work.as_mut().map(Work::halt) {
-                    self.go_to(step);
-                }
-            }
+            Action::Halt => self.halt(),
         }
         self.is_playing &= self.live().is_some_and(Work::has_next);
         // A problem is worth remembering once it has been stepped into, and not at each key that is typed.

@@ -2,13 +2,25 @@
 
 use super::{Overlay, Session, Work, work::Aim};
 use crate::{browser, shell};
-use pivotboard_core::{Goal, Key, Keys, front_end::Position};
+use pivotboard_core::{
+    Error, Goal, Key, Keys,
+    front_end::{Position, Task, advance},
+};
 
 /// A change does this much work at once, in milliseconds, so that classroom sizes never show a wait.
 const FIRST_SLICE: f64 = 15.0;
 /// What is left of that when reading the input has taken long.
 const LEAST_SLICE: f64 = 5.0;
 const LATER_SLICE: f64 = 30.0;
+/// A link of up to this many bytes is read in one go, so that the board does not blink while someone types.
+const SHORT_LINK: usize = 2_000;
+
+/// Input that is still being read.
+pub(super) struct Reading {
+    task: Task<'static, Result<Work, Error>>,
+    is_short: bool,
+    aim: Option<Aim>,
+}
 
 impl Session {
     pub(super) fn next(&mut self) {
@@ -18,7 +30,7 @@ impl Session {
     }
 
     pub(super) fn go_to(&mut self, step: usize) {
-        if self.error.is_none() {
+        if self.live().is_some() {
             self.load(self.keys.with(Key::Step, (step > 0).then(|| step.to_string()).as_deref()));
         }
     }
@@ -30,42 +42,63 @@ impl Session {
 
     pub(super) fn load(&mut self, keys: Keys) {
         let began = browser::now();
-        self.keys = keys;
+        let link = keys.to_link();
+        let is_short = link.len() <= SHORT_LINK;
+        (self.keys, self.reading) = (keys, None);
         self.practice.next_turn();
         self.is_asking = false;
         self.overlay.take_if(|overlay| *overlay == Overlay::Answer);
         if !self.is_inset {
-            shell::note_link(self.keys.to_link());
+            shell::note_link(link);
         }
         if self.has_lesson() {
             return (self.work, self.error) = (None, None);
         }
         self.error = Goal::of(&self.keys).err();
         if self.error.is_none() && !self.work.as_mut().is_some_and(|work| work.adopt(&self.keys)) {
-            match Work::start(&self.keys) {
-                Ok(work) => self.work = Some(work),
-                Err(error) => self.error = Some(error),
-            }
+            self.reading = Some(Reading { task: Box::pin(Work::start(self.keys.clone())), is_short, aim: None });
         }
-        self.toil(FIRST_SLICE - (browser::now() - began).min(FIRST_SLICE - LEAST_SLICE));
+        self.toil(began + FIRST_SLICE);
     }
 
     pub(super) fn work_on(&mut self) {
-        self.toil(LATER_SLICE);
+        self.toil(browser::now() + LATER_SLICE);
     }
 
-    fn toil(&mut self, milliseconds: f64) {
-        let reached = self.work.as_mut().filter(|_| self.error.is_none()).and_then(|work| work.toil(milliseconds));
-        if let Some(step) = reached {
+    fn read_on(&mut self, deadline: f64) {
+        while let Some(reading) = self.reading.as_mut().filter(|reading| reading.is_short || browser::now() < deadline)
+        {
+            let Some(outcome) = advance(reading.task.as_mut()) else { continue };
+            match outcome {
+                Ok(work) => self.work.insert(work).aim_at(reading.aim),
+                Err(error) => self.error = Some(error),
+            }
+            self.reading = None;
+        }
+    }
+
+    fn toil(&mut self, deadline: f64) {
+        self.read_on(deadline);
+        let (is_live, deadline) = (self.live().is_some(), deadline.max(browser::now() + LEAST_SLICE));
+        if let Some(step) = self.work.as_mut().filter(|_| is_live).and_then(|work| work.toil(deadline)) {
             self.go_to(step);
         }
     }
 
     pub(super) fn aim(&mut self, aim: Aim) {
-        if let Some(work) = &mut self.work {
-            work.aim_at(aim);
+        match (&mut self.reading, &mut self.work) {
+            (Some(reading), _) => reading.aim = Some(aim),
+            (None, work) => work.iter_mut().for_each(|work| work.aim_at(Some(aim))),
         }
-        self.toil(FIRST_SLICE);
+        self.toil(browser::now() + FIRST_SLICE);
+    }
+
+    pub(super) fn halt(&mut self) {
+        if self.reading.take().is_some() {
+            self.error = Some(Error::reading_stopped());
+        } else if let Some(step) = self.work.as_mut().map(Work::halt) {
+            self.go_to(step);
+        }
     }
 
     pub(super) fn pick(&mut self, place: Position) {

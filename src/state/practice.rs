@@ -62,7 +62,7 @@ impl Session {
 
     pub(super) fn practise(&mut self, gesture: Gesture) {
         let (turn, position) = (self.turn(), self.live().map_or(0, Work::position));
-        let Some(run) = self.work.as_ref().map(Work::run) else { return };
+        let Some(run) = self.work.as_ref().filter(|_| self.reading.is_none()).map(Work::run) else { return };
         let practice = &mut self.practice;
         practice.refusal = None;
         let next = match (gesture, turn) {

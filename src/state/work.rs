@@ -3,9 +3,9 @@
 use crate::{board::Fit, browser::now};
 use pivotboard_core::{
     Error, Goal, Key, Keys, Run, Step, Text,
-    front_end::{Choice, Comparison},
+    front_end::{Choice, Comparison, advance},
 };
-use std::rc::Rc;
+use std::{pin::pin, rc::Rc};
 
 /// A place whose step number is not known until the run gets there.
 #[derive(Clone, Copy)]
@@ -28,44 +28,48 @@ pub(crate) struct Work {
     goal: Goal,
     aim: Option<Aim>,
     is_halted: bool,
-    /// The keys without the place in the run, to tell when two comparisons are the same.
+    /// The keys without the place in the run, to tell when only that has changed.
     subject: Keys,
 }
 
 impl Work {
-    pub(super) fn start(keys: &Keys) -> Result<Self, Error> {
-        let Comparison { runs, commentary } = Self::plan(keys)?;
-        let lane = |(name, keys): (&'static str, Keys)| Ok(Lane { name, run: Run::start(&keys)?, fit: None });
-        let lanes = runs.into_iter().map(lane).collect::<Result<_, Error>>()?;
+    pub(super) async fn start(keys: Keys) -> Result<Self, Error> {
+        let Comparison { runs, commentary } = Self::plan(&keys).await?;
+        let mut lanes: Vec<Lane> = Vec::new();
+        for (name, keys) in runs {
+            lanes.push(Lane { name, run: Run::starting(&keys).await?, fit: None });
+        }
         Ok(Self {
             lanes,
             commentary,
-            goal: Goal::of(keys)?,
+            goal: Goal::of(&keys)?,
             aim: None,
             is_halted: false,
             subject: keys.with(Key::Step, None),
         })
     }
 
-    fn plan(keys: &Keys) -> Result<Comparison, Error> {
-        Ok(Comparison::of(keys)?
+    async fn plan(keys: &Keys) -> Result<Comparison, Error> {
+        Ok(Comparison::of(keys)
+            .await?
             .unwrap_or_else(|| Comparison { runs: vec![("", keys.clone())], commentary: Vec::new() }))
     }
 
-    /// Moves to the place that the keys name, if they are about the same runs.
+    /// Moves to the place that the keys name, if it is plain without reading the input that they are about the same runs.
     pub(super) fn adopt(&mut self, keys: &Keys) -> bool {
-        let (Ok(plan), Ok(goal)) = (Self::plan(keys), Goal::of(keys)) else { return false };
-        let is_same = plan.runs.len() == self.lanes.len()
-            && self.lanes.iter_mut().zip(&plan.runs).all(|(lane, (_, keys))| lane.run.adopt(keys));
-        if is_same {
-            let subject = keys.with(Key::Step, None);
-            if subject != self.subject {
-                self.lanes.iter_mut().for_each(|lane| lane.fit = None);
+        let (subject, Ok(goal)) = (keys.with(Key::Step, None), Goal::of(keys)) else { return false };
+        if subject != self.subject {
+            let Some(Ok(plan)) = advance(pin!(Self::plan(keys))) else { return false };
+            if plan.runs.len() != self.lanes.len()
+                || !self.lanes.iter_mut().zip(&plan.runs).all(|(lane, (_, keys))| lane.run.adopt(keys))
+            {
+                return false;
             }
-            self.is_halted &= goal != Goal::Last;
-            (self.goal, self.aim, self.subject) = (goal, None, subject);
+            self.lanes.iter_mut().for_each(|lane| lane.fit = None);
         }
-        is_same
+        self.is_halted &= goal != Goal::Last;
+        (self.goal, self.aim, self.subject) = (goal, None, subject);
+        true
     }
 
     pub(crate) fn run(&self) -> &Run {
@@ -207,8 +211,8 @@ impl Work {
         }
     }
 
-    pub(super) fn aim_at(&mut self, aim: Aim) {
-        self.aim = Some(aim).filter(|aim| self.is_endless() || matches!(aim, Aim::Choice(_)));
+    pub(super) fn aim_at(&mut self, aim: Option<Aim>) {
+        self.aim = aim.filter(|aim| self.is_endless() || matches!(aim, Aim::Choice(_)));
     }
 
     pub(crate) fn is_busy(&self) -> bool {
@@ -216,8 +220,7 @@ impl Work {
     }
 
     /// Gives the step that was aimed at, once it is known.
-    pub(super) fn toil(&mut self, milliseconds: f64) -> Option<usize> {
-        let deadline = now() + milliseconds;
+    pub(super) fn toil(&mut self, deadline: f64) -> Option<usize> {
         while self.is_busy() && (now() < deadline || self.lanes.iter().any(|lane| lane.run.steps().is_empty())) {
             for index in 0..self.lanes.len() {
                 if self.needs_work(&self.lanes[index].run) {

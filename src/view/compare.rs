@@ -22,7 +22,7 @@ pub(super) fn lanes(session: &Session, dispatch: &Dispatch) -> Html {
 }
 
 fn lane(work: &Work, lane: &Lane, session: &Session, dispatch: &Dispatch) -> Html {
-    let (is_live, is_projected) = (session.error.is_none(), session.is_presenting());
+    let (is_live, is_projected) = (session.live().is_some(), session.is_presenting());
     let Some((number, step)) = work.shown(lane) else { return Html::default() };
     let sentence = match step.stage().filter(|_| work.is_endless()) {
         Some(_) => step.first_row(),

@@ -35,6 +35,7 @@ fn top_line(session: &Session, dispatch: &Dispatch) -> Html {
     html! {
         <header class="top-line">
             <h1>{ if work.is_some() && single.is_none() { "Side by side" } else { session.method().name } }</h1>
+            { super::transport::progress(session, dispatch) }
             <div class="tools" role="group" aria-label="Lecture tools">
                 if single.is_some() {
                     { toggle("Ask the class", "Ask the class", Key::Ask) }

@@ -48,7 +48,7 @@ pub(super) fn picture(session: &Session) -> Option<Html> {
 
 /// The board, with the picture beside it where that is asked for.
 pub(super) fn boards(session: &Session, dispatch: &Dispatch) -> Html {
-    let (is_live, is_projected) = (session.error.is_none(), session.is_presenting());
+    let (is_live, is_projected) = (session.live().is_some(), session.is_presenting());
     let hides_candidates = session.is_asking || (session.mode() == "practice" && session.practice.hint_level() < 2);
     let rows = matches!(session.turn(), Some(Turn::Operate))
         .then(|| Rows { selected: session.practice.selected(), on_gesture: dispatch.reform(Action::Practise) });
@@ -75,13 +75,14 @@ pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
         .and_then(|(work, (_, step))| work.choice().filter(|choice| !is_practice && has_alternative(choice, step)))
         .map(|choice| choice.prompt());
     let narration = live.map(|(_, (_, step))| step.narration());
+    let wait = if session.is_reading() { "Reading the input…" } else { "The input needs mending first." };
     let has_arithmetic = live.is_some_and(|(_, (_, step))| step.has_arithmetic());
     html! {
         <>
             { boards(session, dispatch) }
             <Fitted class="narration">
                 <p class="sentence" role="status">
-                    { narration.as_ref().map_or_else(|| "The input needs mending first.".into(), |narration| typeset(&narration.sentence)) }
+                    { narration.as_ref().map_or_else(|| wait.into(), |narration| typeset(&narration.sentence)) }
                 </p>
                 <div aria-live="polite">{ session.objection.as_ref().map(|objection| html! { <p class="objection">{ typeset(objection) }</p> }) }</div>
                 if session.objection.is_none() { <p class="reason">{ narration.as_ref().map(|narration| typeset(&narration.reason)) }</p> }

@@ -49,14 +49,18 @@ pub(super) fn transport(session: &Session, dispatch: &Dispatch) -> Html {
                 { button(if is_by_hand { "next" } else { "next primary" }, if is_by_hand { "Redo" } else { "Next step" }, has_next, Action::Next, if is_by_hand { "Redo" } else { "Next ›" }.into()) }
                 { button("last", "Last step", has_next && end.is_none_or(|end| position < end), Action::Last, icon("M11 3h2v10h-2zM3 3v10l7-5z")) }
             </div>
-            if let Some(work) = work.filter(|work| work.is_busy()) {
-                <div class="progress">
-                    { format!("Working: {} steps so far", work.known()) }
-                    <button onclick={on_click(dispatch, Action::Halt)}>{ "Stop" }</button>
-                </div>
-            }
+            { progress(session, dispatch) }
         </div>
     }
+}
+
+pub(super) fn progress(session: &Session, dispatch: &Dispatch) -> Option<Html> {
+    session.is_busy().then(|| html! {
+        <div class="progress">
+            { session.live().map_or_else(|| "Reading".to_owned(), |work| format!("Working: {} steps so far", work.known())) }
+            <button onclick={on_click(dispatch, Action::Halt)}>{ "Stop" }</button>
+        </div>
+    })
 }
 
 #[derive(Properties, PartialEq)]

@@ -20,6 +20,7 @@ use crate::{
     keys::Key,
     limits,
     methods::rebuilt_rows,
+    pace::pause,
     problem::Problem,
     run::{Job, Phase, Recorder},
     scene::{Answer, Datum},
@@ -51,7 +52,7 @@ impl Setup {
     }
 }
 
-pub(crate) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+pub(crate) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
     let leftmost = problem.option(Key::Pivot, &["right", "left"])? == "left";
     let setup = Setup::read(problem, Source::of_rule(problem)?, leftmost)?;
     let questions = Rc::new(Questions::read(problem, &setup.source)?);
@@ -70,15 +71,15 @@ pub(crate) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
             let shown = report.clone();
             recorder.conclude(move || report.result(), move || shown.answer());
         }
-        recorder.pause().await;
+        pause().await;
         Err(settings::too_many_stages())
     };
     Ok(Job { input: problem.text(Key::Rule).into(), reading, task: Box::pin(task) })
 }
 
 /// `rref` with `pivot=right`: the same routine on a finite matrix.
-pub(crate) fn prepare_finite(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    let reading = problem.matrix()?;
+pub(crate) async fn prepare_finite(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let reading = problem.matrix().await?;
     let (input, setup) = (reading.matrix.clone(), Setup::read(problem, Source::of_matrix(&reading), false)?);
     Ok(Job::on(&reading, async move {
         let mut stages = Stages::new(&recorder, setup.clone());
@@ -95,10 +96,8 @@ pub(crate) fn prepare_finite(problem: &Problem, recorder: Recorder) -> Result<Jo
             ("rank", pivots.len().into()),
             ("pivot_columns", Datum::labels(&columns)),
         ];
-        let answer = Answer {
-            summary: echelon::summary(&columns, None),
-            blocks: rebuilt_rows(&recorder, &input, &matrix, &pivots).await,
-        };
+        let answer =
+            Answer { summary: echelon::summary(&columns, None), blocks: rebuilt_rows(&input, &matrix, &pivots).await };
         recorder.finish(stages.resting(Phase::Conclude, say::done_finite()), result, answer).await
     }))
 }

@@ -7,6 +7,7 @@ use super::{
 use crate::{
     error::Result,
     matrix::{Operation, Size, SparseRow},
+    pace::pause,
     run::{Narration, Phase, Recorder, Step},
     wording::{operations::why_scale, practice, stages as say},
 };
@@ -50,7 +51,7 @@ impl Stages {
 
     pub(super) async fn take_next(&mut self) -> Result<()> {
         // Lets the last step of the stage before get out, even if this row turns out to be faulty.
-        self.recorder.pause().await;
+        pause().await;
         let row = self.state.height();
         let h = self.setup.source.row(row)?;
         self.recorder.admit(h.size())?;

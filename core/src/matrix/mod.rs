@@ -7,7 +7,10 @@ mod sparse;
 pub(crate) use operation::Operation;
 pub(crate) use sparse::SparseRow;
 
-use crate::number::{Field, Scalar};
+use crate::{
+    number::{Field, Scalar},
+    pace::{at_once, pause},
+};
 use row::Row;
 use std::rc::Rc;
 
@@ -82,6 +85,10 @@ impl Matrix {
         self.rows[row] = Rc::new(Row::new(entries));
     }
 
+    pub(crate) fn push_row(&mut self, entries: Vec<Scalar>) {
+        self.rows.push(Rc::new(Row::new(entries)));
+    }
+
     pub(crate) fn select_rows(&self, rows: &[usize]) -> Self {
         Self { rows: rows.iter().map(|&row| self.rows[row].clone()).collect(), ..*self }
     }
@@ -108,30 +115,36 @@ impl Matrix {
     }
 
     /// The sum of the rows, each times its weight.
-    pub(crate) fn combine_rows(&self, weights: &[Scalar]) -> Vec<Scalar> {
-        let terms = weights.iter().zip(&self.rows).filter(|(weight, _)| !weight.is_zero());
-        let zero = Row::new(vec![self.field.zero(); self.width]);
-        terms.fold(zero, |sum, (weight, row)| sum.plus_multiple(weight, row)).entries()
+    pub(crate) async fn combine_rows(&self, weights: &[Scalar]) -> Vec<Scalar> {
+        let mut sum = Row::new(vec![self.field.zero(); self.width]);
+        for (weight, row) in weights.iter().zip(&self.rows).filter(|(weight, _)| !weight.is_zero()) {
+            pause().await;
+            sum = row.multiple(weight, Some(&sum)).await;
+        }
+        sum.entries()
     }
 
-    pub(crate) fn apply(&mut self, operation: &Operation) {
-        match operation {
-            Operation::Swap(first, second) => self.rows.swap(*first, *second),
-            Operation::Scale { row, factor } => self.rows[*row] = Rc::new(self.rows[*row].scaled(factor)),
-            Operation::Add { target, source, factor } => {
-                self.rows[*target] = Rc::new(self.rows[*target].plus_multiple(factor, &self.rows[*source]));
-            }
-        }
+    pub(crate) async fn apply(&mut self, operation: &Operation) {
+        let (target, source, factor, base) = match operation {
+            Operation::Swap(first, second) => return self.rows.swap(*first, *second),
+            Operation::Scale { row, factor } => (*row, *row, factor, None),
+            Operation::Add { target, source, factor } => (*target, *source, factor, Some(&*self.rows[*target])),
+        };
+        self.rows[target] = Rc::new(self.rows[source].multiple(factor, base).await);
     }
 
     pub(crate) fn after(&self, operations: &[Operation]) -> Self {
         let mut matrix = self.clone();
-        operations.iter().for_each(|operation| matrix.apply(operation));
+        operations.iter().for_each(|operation| at_once(matrix.apply(operation)));
         matrix
     }
 
-    pub(crate) fn times(&self, right: &Self) -> Self {
-        Self::new(self.field, right.width, (0..self.height()).map(|row| right.combine_rows(&self.row(row))).collect())
+    pub(crate) async fn times(&self, right: &Self) -> Self {
+        let mut product = right.top(0);
+        for row in 0..self.height() {
+            product.push_row(right.combine_rows(&self.row(row)).await);
+        }
+        product
     }
 
     pub(crate) fn is_rational_row(&self, row: usize) -> bool {

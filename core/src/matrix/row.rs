@@ -1,18 +1,20 @@
 //! A dense row. Its representation is private, behind the row operations.
 
 use super::Size;
-use crate::number::{Scalar, gcd};
+use crate::{
+    number::{Scalar, gcd},
+    pace::pause,
+};
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_rational::BigRational;
-use num_traits::{One, Zero};
-use std::borrow::Cow;
+use num_traits::One;
+use pivotboard_integers::{Combination, Integers};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Row {
     /// Rationals over their least common denominator: an operation costs about one gcd, not one an entry.
     Scaled {
-        numerators: Vec<BigInt>,
+        /// From the right, where back substitution changes a row, so that an operation soon finds the common factor.
+        numerators: Integers,
         denominator: BigInt,
     },
     Entries(Vec<Scalar>),
@@ -20,6 +22,12 @@ pub(super) enum Row {
 
 /// Past this, a common denominator costs more than it saves.
 const COMMON_DENOMINATOR_BITS: u64 = 8192;
+/// An entry of more bytes than this takes long enough to be worth a pause.
+const SLOW_ENTRY: usize = 200;
+
+fn place(numerators: &Integers, column: usize) -> usize {
+    numerators.count() - 1 - column
+}
 
 impl Row {
     pub(super) fn new(entries: Vec<Scalar>) -> Self {
@@ -35,94 +43,94 @@ impl Row {
                 return None;
             }
         }
-        let numerator = |fraction: &Cow<'_, BigRational>| match *fraction.denom() == denominator {
-            true => fraction.numer().clone(),
-            false => &denominator / fraction.denom() * fraction.numer(),
-        };
-        let numerators = fractions.iter().map(numerator).collect();
+        let mut numerators = Integers::default();
+        for fraction in fractions.iter().rev() {
+            match *fraction.denom() == denominator {
+                true => numerators.push(fraction.numer()),
+                false => numerators.push(&(&denominator / fraction.denom() * fraction.numer())),
+            }
+        }
         Some(Self::Scaled { numerators, denominator })
     }
 
-    /// (x·v + y·u)/denominator in lowest terms. The common factor seldom shrinks after the first entry or two, so
-    /// most entries are divided once. It goes from the right, where back substitution changes a row.
-    fn combined(xs: &[BigInt], ys: &[BigInt], [v, u]: [&BigInt; 2], denominator: BigInt) -> Self {
-        let (mut numerators, mut common): (Vec<BigInt>, BigInt) = (vec![BigInt::ZERO; xs.len()], denominator.clone());
-        for index in (0..xs.len()).rev() {
-            let (x, y) = (&xs[index], &ys[index]);
-            if y.is_zero() && (x.is_zero() || *v == common) {
-                numerators[index] = x.clone();
-                continue;
-            }
-            let numerator = x * v + y * u;
-            let (mut quotient, remainder) = numerator.div_rem(&common);
-            if !remainder.is_zero() {
-                let smaller = gcd(&common, &remainder);
-                let excess = &common / &smaller;
-                numerators[index + 1..].iter_mut().filter(|done| !done.is_zero()).for_each(|done| *done *= &excess);
-                (quotient, common) = (numerator / &smaller, smaller);
-            }
-            numerators[index] = quotient;
+    fn width(&self) -> usize {
+        match self {
+            Self::Scaled { numerators, .. } => numerators.count(),
+            Self::Entries(entries) => entries.len(),
         }
-        Self::Scaled { numerators, denominator: denominator / common }
     }
 
     pub(super) fn get(&self, column: usize) -> Scalar {
         match self {
-            Self::Scaled { numerators, denominator } => Scalar::fraction(&numerators[column], denominator),
+            Self::Scaled { numerators, denominator } => {
+                Scalar::fraction(&numerators.get(place(numerators, column)), denominator)
+            }
             Self::Entries(entries) => entries[column].clone(),
         }
     }
 
     pub(super) fn is_zero_at(&self, column: usize) -> bool {
         match self {
-            Self::Scaled { numerators, .. } => numerators[column].is_zero(),
+            Self::Scaled { numerators, .. } => numerators.is_zero_at(place(numerators, column)),
             Self::Entries(entries) => entries[column].is_zero(),
         }
     }
 
     pub(super) fn entries(&self) -> Vec<Scalar> {
-        match self {
-            Self::Scaled { numerators, .. } => (0..numerators.len()).map(|column| self.get(column)).collect(),
-            Self::Entries(entries) => entries.clone(),
-        }
+        (0..self.width()).map(|column| self.get(column)).collect()
     }
 
-    pub(super) fn scaled(&self, factor: &Scalar) -> Self {
-        if let (Self::Scaled { numerators, denominator }, Some(factor)) = (self, factor.rational()) {
-            let factor = factor.big();
-            return Self::combined(
-                numerators,
-                numerators,
-                [factor.numer(), &BigInt::ZERO],
-                denominator * factor.denom(),
-            );
+    /// `factor` times this row, added to `base` if there is one.
+    pub(super) async fn multiple(&self, factor: &Scalar, base: Option<&Self>) -> Self {
+        if let Some(mut combination) = self.combination(factor, base) {
+            loop {
+                match combination.advance() {
+                    Some((numerators, denominator)) => return Self::Scaled { numerators, denominator },
+                    None => pause().await,
+                }
+            }
         }
-        Self::new(self.entries().iter().map(|entry| entry * factor).collect())
+        let mut entries: Vec<Scalar> = Vec::with_capacity(self.width());
+        for column in 0..self.width() {
+            let product = factor * &self.get(column);
+            entries.push(match base {
+                Some(base) => &base.get(column) + &product,
+                None => product,
+            });
+            if entries[column].bytes() > SLOW_ENTRY {
+                pause().await;
+            }
+        }
+        Self::new(entries)
     }
 
-    pub(super) fn plus_multiple(&self, factor: &Scalar, other: &Self) -> Self {
-        if let (Self::Scaled { numerators: xs, denominator: d }, Self::Scaled { numerators: ys, denominator: e }) =
-            (self, other)
-            && let Some(factor) = factor.rational()
-        {
-            // x/d + (p/q)·y/e = (x·v + u·y)/(d·v), where u/v is pd/qe in lowest terms.
-            let factor = factor.big();
-            let (u, v) = (factor.numer() * d, factor.denom() * e);
-            let common = gcd(&u, &v);
-            let (u, v) = (u / &common, v / &common);
-            return Self::combined(xs, ys, [&v, &u], d * &v);
+    /// The same on whole numbers, if everything is rational.
+    fn combination<'a>(&'a self, factor: &Scalar, base: Option<&'a Self>) -> Option<Combination<'a>> {
+        let (Self::Scaled { numerators: ys, denominator: e }, factor) = (self, factor.rational()?.big()) else {
+            return None;
+        };
+        match base {
+            None => Some(Combination::new([ys, ys], [factor.numer(), &BigInt::ZERO], e * factor.denom())),
+            Some(Self::Scaled { numerators: xs, denominator: d }) if d == e => {
+                Some(Combination::new([xs, ys], [factor.denom(), factor.numer()], d * factor.denom()))
+            }
+            Some(Self::Scaled { numerators: xs, denominator: d }) => {
+                // x/d + (p/q)·y/e = (x·v + u·y)/(d·v), where u/v is pd/qe in lowest terms.
+                let (u, v) = (factor.numer() * d, factor.denom() * e);
+                let common = gcd(&u, &v);
+                let (u, v) = (u / &common, v / &common);
+                Some(Combination::new([xs, ys], [&v, &u], d * &v))
+            }
+            Some(Self::Entries(_)) => None,
         }
-        Self::new(self.entries().iter().zip(other.entries()).map(|(x, y)| x + &(factor * &y)).collect())
     }
 
     /// One entry divided by the entry below or above it in `other`, which must not be zero.
     pub(super) fn ratio(&self, other: &Self, column: usize) -> Scalar {
         match (self, other) {
             (Self::Scaled { numerators: xs, denominator: d }, Self::Scaled { numerators: ys, denominator: e }) => {
-                match d == e {
-                    true => Scalar::fraction(&xs[column], &ys[column]),
-                    false => Scalar::fraction(&(&xs[column] * e), &(&ys[column] * d)),
-                }
+                let [x, y] = [xs, ys].map(|numerators| numerators.get(place(numerators, column)));
+                if d == e { Scalar::fraction(&x, &y) } else { Scalar::fraction(&(x * e), &(y * d)) }
             }
             _ => &self.get(column) / &other.get(column),
         }
@@ -131,11 +139,7 @@ impl Row {
     pub(super) fn size(&self) -> Size {
         match self {
             Self::Scaled { numerators, denominator } => {
-                let mut size = Size { bits: denominator.bits(), ..Size::default() };
-                for bits in numerators.iter().map(BigInt::bits) {
-                    (size.bits, size.bytes) = (size.bits.max(bits), size.bytes + 32 + bits as usize / 8);
-                }
-                size
+                Size { bits: denominator.bits().max(numerators.bits()), bytes: numerators.bytes(), ..Size::default() }
             }
             Self::Entries(entries) => Size {
                 bits: entries.iter().map(Scalar::bits).fold(0, u64::max),

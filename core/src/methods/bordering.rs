@@ -8,6 +8,7 @@ use crate::{
     error::Result,
     matrix::{Matrix, Operation, Position, Size, others},
     number::Scalar,
+    pace::pause,
     run::{Choice, Phase, Recorder, Step},
     scene::{Frame, Panel, Scene},
     sorting::sorted,
@@ -132,9 +133,9 @@ impl Minor {
         let pivot = self.remainder.get(place.row, place.column);
         for target in others(self.matrix.height(), &self.rows()) {
             if !self.remainder.is_zero_at(target, place.column) {
-                recorder.pause().await;
+                pause().await;
                 let factor = -&(&self.remainder.get(target, place.column) / &pivot);
-                self.remainder.apply(&Operation::Add { target, source: place.row, factor });
+                self.remainder.apply(&Operation::Add { target, source: place.row, factor }).await;
                 recorder.count(1 + 2 * (self.matrix.width() - self.corners.len()));
                 recorder.admit(self.remainder.size_of_row(target))?;
             }

@@ -42,8 +42,8 @@ impl Factors {
     }
 }
 
-pub(super) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    let reading = problem.matrix()?;
+pub(super) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let reading = problem.matrix().await?;
     Ok(Job::on(&reading, run(recorder, reading.matrix.clone())))
 }
 
@@ -66,7 +66,7 @@ async fn run(recorder: Recorder, a: Matrix) -> Result<()> {
     }
     let Factors { kept, r, .. } = &*factors;
     let c = a.select_columns(kept);
-    let product = recorder.product(&c, r).await;
+    let product = c.times(r).await;
     let rows: Vec<bool> = (0..a.height()).map(|row| product.row(row) == a.row(row)).collect();
     let result = vec![("columns", Datum::labels(kept)), ("c", (&c).into()), ("r", r.into())];
     let step = Step::fixed(Phase::Conclude, say::cr_done(kept.len()), factors.scene(a.width(), kept));

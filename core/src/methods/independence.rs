@@ -65,11 +65,11 @@ pub(super) fn keeping(label: &str, kept: &[usize]) -> Offer {
     Offer::new(label).set(Key::Keep, numbers.join(",")).set(Key::Step, "last")
 }
 
-pub(super) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+pub(super) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
     if problem.keys.get(Key::M).is_none() {
         return Err(settings::no_matrix().in_key(Key::M));
     }
-    let (all, typed_in_m, notation) = problem.vectors()?;
+    let (all, typed_in_m, notation) = problem.vectors().await?;
     let tested = problem.kept(all.height())?.unwrap_or_else(|| (0..all.height()).collect());
     let (input, reading) = ((&all).into(), vectors::list_read(&all, notation));
     let list = Rc::new(List { all, typed_in_m, tested, notation });

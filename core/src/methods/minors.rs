@@ -12,8 +12,8 @@ use crate::{
     wording::{maths, minors as say, vectors},
 };
 
-pub(super) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    let reading = problem.matrix()?;
+pub(super) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let reading = problem.matrix().await?;
     Ok(Job::on(&reading.clone(), run(recorder, reading)))
 }
 
@@ -48,10 +48,12 @@ pub(super) async fn written_in(
         return Ok(Vec::new());
     }
     let span = Span::with_targets(&recorder.muted(), system, &shown).await?;
-    let check = |target: usize| {
+    let mut checks: Vec<Block> = Vec::new();
+    for (target, name) in target_names.iter().enumerate().take(shown.height()) {
         let weights = span.express(target).unwrap_or_default();
-        let holds = system.combine_rows(&weights) == shown.row(target);
-        Block::check(format!("{} = {}", target_names[target], maths::combination(&weights, names)), holds)
-    };
-    Ok((0..shown.height()).map(check).chain(vectors::more_like_these(targets.height())).collect())
+        let holds = system.combine_rows(&weights).await == shown.row(target);
+        checks.push(Block::check(format!("{name} = {}", maths::combination(&weights, names)), holds));
+    }
+    checks.extend(vectors::more_like_these(targets.height()));
+    Ok(checks)
 }

@@ -18,6 +18,7 @@ use crate::{
     error::Result,
     infinite,
     keys::{Key, Keys},
+    pace::Task,
     problem::Problem,
     run::{Job, Recorder},
     wording::settings as say,
@@ -68,7 +69,7 @@ pub struct Method {
     /// What it reads.
     pub input: Input,
     pub(crate) compared_with: &'static str,
-    pub(crate) prepare: fn(&Problem, Recorder) -> Result<Job>,
+    pub(crate) prepare: fn(&Problem, Recorder) -> Task<'_, Result<Job>>,
 }
 
 impl PartialEq for Method {
@@ -91,7 +92,7 @@ macro_rules! catalogue {
             topic: Topic::$topic,
             input: Input::$input,
             compared_with: $compared_with,
-            prepare: $prepare,
+            prepare: |problem, recorder| Box::pin($prepare(problem, recorder)),
         },)*]
     };
 }

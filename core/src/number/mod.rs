@@ -3,7 +3,6 @@
 mod factor;
 mod field;
 mod function;
-mod gcd;
 mod linear;
 mod polynomial;
 mod rational;
@@ -13,7 +12,7 @@ mod surd;
 mod terms;
 
 pub(crate) use field::Field;
-pub(crate) use gcd::gcd;
+pub(crate) use pivotboard_integers::gcd;
 pub(crate) use polynomial::Polynomial;
 pub(crate) use rational::Rational;
 pub(crate) use residue::is_prime;

@@ -21,7 +21,7 @@ pub struct Comparison {
 
 impl Comparison {
     /// The comparison that the keys ask for, if they ask for one. `mode=present` does when it has `methods`.
-    pub fn of(keys: &Keys) -> Result<Option<Self>> {
+    pub async fn of(keys: &Keys) -> Result<Option<Self>> {
         let problem = Problem::read(keys)?;
         if problem.mode()? != "compare" && (problem.mode()? != "present" || keys.filled(Key::Methods).is_none()) {
             return Ok(None);
@@ -34,7 +34,7 @@ impl Comparison {
             let runs = vec![(words::LEFTMOST, side("left")), (words::RIGHTMOST, side("right"))];
             return Ok(Some(Self { runs, commentary: words::left_against_right() }));
         }
-        let as_matrix = as_matrix(&problem, &single)?;
+        let as_matrix = as_matrix(&problem, &single).await?;
         let lane = |method: &'static Method| {
             let keys = as_matrix.as_ref().filter(|_| method.input == Input::Matrix).unwrap_or(&single);
             let pivot = keys.get(Key::Pivot).filter(|_| method.id == "rref" || !keys.says(Key::Pivot, "right"));
@@ -61,13 +61,13 @@ impl Comparison {
 }
 
 /// A list of vectors with the ones that are tested as plain rows, where a method for matrices would read it otherwise.
-fn as_matrix(problem: &Problem, keys: &Keys) -> Result<Option<Keys>> {
+async fn as_matrix(problem: &Problem, keys: &Keys) -> Result<Option<Keys>> {
     let is_plain = !problem.text(Key::M).contains(char::is_alphabetic)
         && [Key::Add, Key::Keep, Key::Vectors].iter().all(|&key| keys.get(key).is_none());
     if problem.method.input != Input::Vectors || is_plain {
         return Ok(None);
     }
-    let (all, ..) = problem.vectors()?;
+    let (all, ..) = problem.vectors().await?;
     let tested = problem.kept(all.height())?.map_or(all.clone(), |kept| all.select_rows(&kept));
     let unread =
         [Key::Vectors, Key::Comma, Key::Minus, Key::Skip].iter().fold(keys.clone(), |keys, &key| keys.with(key, None));

@@ -117,13 +117,13 @@ impl Problem {
     }
 
     /// The key `m`, which must hold a matrix.
-    pub(crate) fn matrix(&self) -> Result<Reading> {
-        self.system(RightSide::None)
+    pub(crate) async fn matrix(&self) -> Result<Reading> {
+        self.system(RightSide::None).await
     }
 
     /// The same, for a method that lets letters stand on the right.
-    pub(crate) fn system(&self, right_side: RightSide) -> Result<Reading> {
-        let mut reading = self.reader.matrix(Key::M, self.text(Key::M), right_side)?;
+    pub(crate) async fn system(&self, right_side: RightSide) -> Result<Reading> {
+        let mut reading = self.reader.matrix(Key::M, self.text(Key::M), right_side).await?;
         if reading.is_list && self.method.input == Input::Matrix && !reading.has_letters {
             let as_columns = self.notation()? == Some(Notation::Columns);
             if as_columns {
@@ -135,9 +135,9 @@ impl Problem {
     }
 
     /// The vectors of `m` and then those of `add`, how many are from `m`, and how they were typed.
-    pub(crate) fn vectors(&self) -> Result<(Matrix, usize, Notation)> {
+    pub(crate) async fn vectors(&self) -> Result<(Matrix, usize, Notation)> {
         let texts = [Key::M, Key::Add].map(|key| (key, self.text(key)));
-        let (lists, notation) = self.reader.vector_lists(&texts, self.notation()?)?;
+        let (lists, notation) = self.reader.vector_lists(&texts, self.notation()?).await?;
         Ok((lists[0].above(&lists[1]), lists[0].height(), notation))
     }
 

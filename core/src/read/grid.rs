@@ -1,6 +1,7 @@
 //! The text of a matrix as a grid of cell texts, for an editor. The cells need not be valid numbers.
 
 use super::{Hints, glyph::Glyphs, layout::Sheet};
+use crate::pace::at_once;
 
 /// A rectangle of cell texts.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,7 +15,7 @@ pub struct Grid {
 impl Grid {
     /// Splits text into cells, filling short rows with empty ones. `None` if it has no such shape.
     pub fn from_text(text: &str) -> Option<Self> {
-        let lines = Sheet::read(text, Hints::default()).ok()?.lines;
+        let lines = at_once(Sheet::read(text, Hints::default())).ok()?.lines;
         let mut cells: Vec<Vec<String>> =
             lines.iter().map(|line| line.cells.iter().map(|cell| cell.text()).collect()).collect();
         let width = cells.iter().map(Vec::len).max().unwrap_or(1);
@@ -42,7 +43,7 @@ fn guarded(cell: &str) -> String {
     let is_decimal =
         cell.matches(',').count() == 1 && cell.split(',').nth(1).is_some_and(|decimals| decimals.trim().len() != 3);
     let cell = &if is_decimal { cell.trim().replace(',', ".") } else { cell.trim().to_owned() }[..];
-    let probe = Sheet::read(&format!("0 {cell} 0"), Hints::default());
+    let probe = at_once(Sheet::read(&format!("0 {cell} 0"), Hints::default()));
     let stands_alone =
         probe.is_ok_and(|sheet| sheet.lines.len() == 1 && sheet.lines[0].cells.len() == 3 && !cell.contains(','));
     match cell {

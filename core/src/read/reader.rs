@@ -12,6 +12,7 @@ use crate::{
     limits,
     matrix::{Matrix, Position},
     number::{Field, Polynomial, Scalar, product_of_roots},
+    pace::pause,
     sorting::distinct,
     wording::{input as say, layout},
 };
@@ -82,9 +83,10 @@ impl Entry {
 
 impl Reader {
     /// Blank text gives a matrix with no rows; the caller knows whether that is allowed.
-    pub(crate) fn matrix(&self, key: Key, text: &str, right_side: RightSide) -> Result<Reading> {
-        let read = Sheet::read(text, self.hints).and_then(|sheet| {
-            let reading = self.evaluate(&sheet, right_side)?;
+    pub(crate) async fn matrix(&self, key: Key, text: &str, right_side: RightSide) -> Result<Reading> {
+        let read = async {
+            let sheet = Sheet::read(text, self.hints).await?;
+            let reading = self.evaluate(&sheet, right_side).await?;
             let notes = sheet.notes.iter().map(|note| Notice { text: note.clone(), offer: None });
             let rounded = rounding::as_fractions(text, &sheet.lines)
                 .map(|(mended, first)| layout::looks_rounded(key, mended, first));
@@ -97,11 +99,11 @@ impl Reader {
             });
             self.found.borrow_mut().notices.extend(notes.chain(rounded).chain(bracketed));
             Ok(reading)
-        });
-        read.map_err(|error| error.in_key(key))
+        };
+        read.await.map_err(|error: Error| error.in_key(key))
     }
 
-    fn evaluate(&self, sheet: &Sheet, right_side: RightSide) -> Result<Reading> {
+    async fn evaluate(&self, sheet: &Sheet, right_side: RightSide) -> Result<Reading> {
         if let Some(named) = sheet
             .modulus
             .as_ref()
@@ -109,7 +111,7 @@ impl Reader {
         {
             return Err(layout::names_a_field(named));
         }
-        let entries = self.parse(sheet)?;
+        let entries = self.parse(sheet).await?;
         let (width, bar) = shape(sheet)?;
         let letters_from = match right_side {
             RightSide::None => None,
@@ -119,27 +121,25 @@ impl Reader {
         let letters = self.letters(sheet, &entries, letters_from)?;
         let has_letters = letters.iter().any(|(_, value)| value.has_unknowns());
         let mut scope = Scope::with_letters(limits::ENTRY_DIGITS, letters);
-        let value = |entry: &Entry| {
+        let mut value = |entry: &Entry| {
             scope
                 .renewed()
                 .number(&entry.formula)
                 .and_then(|value| self.admit(value))
                 .map_err(|error| entry.blamed(error))
         };
-        let values: Vec<Scalar> = entries.iter().map(value).collect::<Result<_>>()?;
-        let rows = values.chunks(width.max(1)).map(<[Scalar]>::to_vec).collect();
-        Ok(Reading {
-            matrix: Matrix::new(self.field, width, rows),
-            bar,
-            unknowns: sheet.unknowns.clone(),
-            is_list: sheet.is_list,
-            has_letters,
-        })
+        let mut matrix = Matrix::zeros(self.field, 0, width);
+        for row in entries.chunks(width.max(1)) {
+            pause().await;
+            matrix.push_row(row.iter().map(&mut value).collect::<Result<_>>()?);
+        }
+        Ok(Reading { matrix, bar, unknowns: sheet.unknowns.clone(), is_list: sheet.is_list, has_letters })
     }
 
-    fn parse(&self, sheet: &Sheet) -> Result<Vec<Entry>> {
+    async fn parse(&self, sheet: &Sheet) -> Result<Vec<Entry>> {
         let mut entries: Vec<Entry> = Vec::new();
         for (row, line) in sheet.lines.iter().enumerate() {
+            pause().await;
             for (column, cell) in line.cells.iter().enumerate() {
                 let place = Position { row, column };
                 let formula = if cell.is_empty() {

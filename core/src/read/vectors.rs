@@ -11,6 +11,7 @@ use crate::{
     limits,
     matrix::Matrix,
     number::{Field, Polynomial, Scalar},
+    pace::pause,
     scene::Panel,
     wording::{input as say, maths},
 };
@@ -59,23 +60,29 @@ impl Notation {
 
 impl Reader {
     /// Reads lists that live in one space, one vector a row. Without a stated notation, the text decides.
-    pub(crate) fn vector_lists(
+    pub(crate) async fn vector_lists(
         &self,
         texts: &[(Key, &str)],
         stated: Option<Notation>,
     ) -> Result<(Vec<Matrix>, Notation)> {
-        let letter = |strict: bool| texts.iter().find_map(|(_, text)| variable(text, strict));
-        let notation = match stated {
-            Some(Notation::Polynomials(default)) => Notation::Polynomials(letter(false).unwrap_or(default)),
-            Some(notation) => notation,
-            None => letter(true).map_or(Notation::Rows, Notation::Polynomials),
-        };
-        let read = |&(key, text): &(Key, &str)| match notation {
-            Notation::Rows => Ok(self.matrix(key, text, RightSide::None)?.matrix),
-            Notation::Columns => Ok(self.matrix(key, text, RightSide::None)?.matrix.transpose()),
-            Notation::Polynomials(letter) => polynomials(text, letter, self).map_err(|error| error.in_key(key)),
-        };
-        let lists: Vec<Matrix> = texts.iter().map(read).collect::<Result<_>>()?;
+        let mut letter: Option<char> = None;
+        for (_, text) in texts {
+            letter = match (letter, stated) {
+                (None, None | Some(Notation::Polynomials(_))) => variable(text, stated.is_none()).await,
+                _ => letter,
+            };
+        }
+        let notation = letter.map(Notation::Polynomials).or(stated).unwrap_or(Notation::Rows);
+        let mut lists: Vec<Matrix> = Vec::new();
+        for &(key, text) in texts {
+            let list = match notation {
+                Notation::Polynomials(letter) => {
+                    polynomials(text, letter, self).await.map_err(|error| error.in_key(key))?
+                }
+                Notation::Rows | Notation::Columns => self.matrix(key, text, RightSide::None).await?.matrix,
+            };
+            lists.push(if notation == Notation::Columns { list.transpose() } else { list });
+        }
         let width = lists.iter().map(Matrix::width).max().unwrap_or(0);
         let can_pad = |list: &Matrix| list.height() == 0 || matches!(notation, Notation::Polynomials(_));
         if let Some(short) = lists.iter().position(|list| list.width() < width && !can_pad(list)) {
@@ -84,13 +91,14 @@ impl Reader {
         let zeros = |list: &Matrix| {
             Matrix::tabulate(self.field, list.height(), width - list.width(), &|_, _| self.field.zero())
         };
-        Ok((lists.iter().map(|list| list.beside(&zeros(list))).collect(), notation))
+        let padded = |list: Matrix| if list.width() < width { list.beside(&zeros(&list)) } else { list };
+        Ok((lists.into_iter().map(padded).collect(), notation))
     }
 }
 
 /// The variable, if the text is a list of polynomials. A letter in a full rectangle of entries is no
 /// sign of that, and unless the user says so, nor is a letter that polynomials seldom use.
-fn variable(text: &str, strict: bool) -> Option<char> {
+async fn variable(text: &str, strict: bool) -> Option<char> {
     let mut letters = text.split(|character: char| !character.is_ascii_alphabetic()).filter(|word| word.len() == 1);
     let letter = letters.find(|word| if strict { "xtzXsy".contains(word) } else { !"eEi".contains(word) })?;
     let is_named = |piece: &[Glyph]| {
@@ -98,18 +106,18 @@ fn variable(text: &str, strict: bool) -> Option<char> {
             && layout::split_at_spaces(unnamed(piece)).len() == 1
             && !unnamed(piece).has(',')
     };
-    let is_matrix = || {
+    let is_matrix = async {
         if glyphs(text).is_ok_and(|glyphs| pieces(&glyphs).into_iter().all(is_named)) {
             return false;
         }
-        let Ok(sheet) = Sheet::read(text, Hints::default()) else { return false };
+        let Ok(sheet) = Sheet::read(text, Hints::default()).await else { return false };
         let width = sheet.lines.first().map_or(0, |line| line.cells.len());
         let is_rectangle = (sheet.lines.len() > 1 || !text.contains(','))
             && width > 1
             && sheet.lines.iter().all(|line| line.cells.len() == width);
         is_rectangle || text.contains(['=', '\\'])
     };
-    letter.chars().next().filter(|_| !(strict && is_matrix()))
+    if strict && is_matrix.await { None } else { letter.chars().next() }
 }
 
 fn pieces(text: &[Glyph]) -> Vec<&[Glyph]> {
@@ -125,7 +133,7 @@ fn unnamed(piece: &[Glyph]) -> &[Glyph] {
     rest.without_prefix("=").filter(|_| piece[0].character.is_alphabetic()).map_or(piece, Glyphs::trimmed)
 }
 
-fn polynomials(text: &str, letter: char, reader: &Reader) -> Result<Matrix> {
+async fn polynomials(text: &str, letter: char, reader: &Reader) -> Result<Matrix> {
     let (glyphs, field) = (glyphs(text)?, reader.field);
     let pieces: Vec<&[Glyph]> = pieces(&glyphs).into_iter().map(unnamed).collect();
     if pieces.len() > limits::ROWS {
@@ -140,10 +148,11 @@ fn polynomials(text: &str, letter: char, reader: &Reader) -> Result<Matrix> {
         let value = polynomial(&Formula::parse(piece, &[&name])?, &letters, &mut Scope::new(limits::ENTRY_DIGITS))?;
         value.coefficients().iter().map(|coefficient| reader.admit(coefficient.clone())).collect()
     };
-    let located = |(index, piece): (usize, &&[Glyph])| {
-        read(piece).map_err(|error| error.at(piece.span()).within(&say::polynomial_place(index)))
-    };
-    let mut rows: Vec<Vec<Scalar>> = pieces.iter().enumerate().map(located).collect::<Result<_>>()?;
+    let mut rows: Vec<Vec<Scalar>> = Vec::new();
+    for (index, piece) in pieces.iter().enumerate() {
+        pause().await;
+        rows.push(read(piece).map_err(|error| error.at(piece.span()).within(&say::polynomial_place(index)))?);
+    }
     let width = rows.iter().map(|row| row.len().max(1)).max().unwrap_or(0);
     rows.iter_mut().for_each(|row| row.resize(width, field.zero()));
     Ok(Matrix::new(field, width, rows))

@@ -8,6 +8,7 @@ use crate::{
     error::Result,
     keys::Key,
     number::Polynomial,
+    pace::pause,
     problem::Problem,
     scene::{Answer, Block, Datum},
     wording::cases::{self as say, Case},
@@ -35,7 +36,7 @@ fn watch(problem: &Problem, parameter: &Parameter, recorder: &Recorder) -> Resul
     Ok(undefined)
 }
 
-pub(super) fn job(problem: &Problem, parameter: Parameter, general: Job, recorder: Recorder) -> Result<Job> {
+pub(super) async fn job(problem: &Problem, parameter: Parameter, general: Job, recorder: Recorder) -> Result<Job> {
     let shown = problem
         .keys
         .filled(Key::Case)
@@ -46,7 +47,7 @@ pub(super) fn job(problem: &Problem, parameter: Parameter, general: Job, recorde
     let task = match &shown {
         Some(factor) if undefined.contains(factor) => return Err(say::undefined_case().in_key(Key::Case)),
         Some(factor) => {
-            (problem.method.prepare)(&problem.in_case(Some(parameter.root_of(factor))), recorder.clone())?.task
+            (problem.method.prepare)(&problem.in_case(Some(parameter.root_of(factor))), recorder.clone()).await?.task
         }
         None => general.task,
     };
@@ -57,7 +58,7 @@ pub(super) fn job(problem: &Problem, parameter: Parameter, general: Job, recorde
             return Ok(());
         };
         let (general, mut special) = match shown {
-            Some(_) => aside(&problem, &parameter, None, &recorder).await?,
+            Some(_) => aside(&problem, &parameter, None).await?,
             None => (Outcome { result: own.result.clone(), answer: own.answer.clone() }, recorder.special_values()),
         };
         parameter.sort(&mut special);
@@ -67,7 +68,7 @@ pub(super) fn job(problem: &Problem, parameter: Parameter, general: Job, recorde
         for factor in &special {
             let outcome = match undefined.contains(factor) {
                 true => None,
-                false => Some(aside(&problem, &parameter, Some(factor), &recorder).await?.0),
+                false => Some(aside(&problem, &parameter, Some(factor)).await?.0),
             };
             let result = outcome
                 .as_ref()
@@ -97,15 +98,14 @@ async fn aside(
     problem: &Problem,
     parameter: &Parameter,
     factor: Option<&Polynomial>,
-    outer: &Recorder,
 ) -> Result<(Outcome, Vec<Polynomial>)> {
     let problem = problem.in_case(factor.map(|factor| parameter.root_of(factor))).watched();
     let recorder = Recorder::new(Vec::new(), problem.conventions);
-    let job = (problem.method.prepare)(&problem, recorder.clone())?;
+    let job = (problem.method.prepare)(&problem, recorder.clone()).await?;
     watch(&problem, parameter, &recorder)?;
     let mut run = Run::of(problem, recorder.clone(), job);
     while run.advance() {
-        outer.pause().await;
+        pause().await;
     }
     let last = run.finish()?;
     Ok((Outcome::of(&run.steps()[last]).ok_or_else(|| say::too_hard(&parameter.name))?, recorder.special_values()))

@@ -17,28 +17,23 @@ use crate::{
     error::{Error, Notice, Result},
     keys::{Key, Keys},
     methods::Method,
+    pace::{self, Task},
     problem::Problem,
     read::Reading,
     scene::Datum,
     text::Text,
     wording,
 };
-use std::{
-    pin::Pin,
-    rc::Rc,
-    task::{Context, Poll, Waker},
-};
+use std::rc::Rc;
 
 const LOOK_BACK: usize = 6;
-
-pub(crate) type Task = Pin<Box<dyn Future<Output = Result<()>>>>;
 
 /// A method with its input read, ready to take its first step.
 pub(crate) struct Job {
     pub(crate) input: Datum,
     /// What was read, in words.
     pub(crate) reading: Text,
-    pub(crate) task: Task,
+    pub(crate) task: Task<'static, Result<()>>,
 }
 
 impl Job {
@@ -54,7 +49,7 @@ pub struct Run {
     recorder: Recorder,
     pub(crate) input: Datum,
     reading: Text,
-    task: Option<Task>,
+    task: Option<Task<'static, Result<()>>>,
     steps: Vec<Rc<Step>>,
     fault: Option<Error>,
     /// In practice, the step that waits for the student.
@@ -65,11 +60,17 @@ pub struct Run {
 impl Run {
     /// Reads the problem. No step is taken yet.
     pub fn start(keys: &Keys) -> Result<Self> {
+        pace::at_once(Self::starting(keys))
+    }
+
+    /// The same, with pauses.
+    #[doc(hidden)]
+    pub async fn starting(keys: &Keys) -> Result<Self> {
         let problem = Problem::read(keys)?;
         let recorder = Recorder::new(problem.choices()?, problem.conventions);
-        let job = (problem.method.prepare)(&problem, recorder.clone())?;
+        let job = (problem.method.prepare)(&problem, recorder.clone()).await?;
         let job = match Parameter::found_by(&problem.reader) {
-            Some(parameter) => cases::job(&problem, parameter, job, recorder.clone())?,
+            Some(parameter) => cases::job(&problem, parameter, job, recorder.clone()).await?,
             None => job,
         };
         Ok(Self::of(problem, recorder, job))
@@ -112,7 +113,7 @@ impl Run {
     /// Does a small piece of work, which adds at most one step. False once there is no more to do.
     pub fn advance(&mut self) -> bool {
         let Some(task) = &mut self.task else { return false };
-        if let Poll::Ready(outcome) = task.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+        if let Some(outcome) = pace::advance(task.as_mut()) {
             self.task = None;
             self.fault = outcome.err();
         }

@@ -7,11 +7,12 @@ use crate::{
     limits,
     matrix::{Matrix, Position, Size},
     number::{Polynomial, Scalar},
+    pace::pause,
     problem::Conventions,
     scene::{Answer, Datum},
     wording::{cases, input, settings as say},
 };
-use std::{cell::RefCell, future, rc::Rc, task::Poll};
+use std::{cell::RefCell, rc::Rc};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
@@ -74,22 +75,6 @@ impl Recorder {
         matches!(self.role, Role::Main | Role::Aside(_))
     }
 
-    /// Hands control back to whoever drives the run.
-    pub(crate) async fn pause(&self) {
-        let mut paused = false;
-        future::poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
-    }
-
-    /// A product of matrices, with a pause for each row.
-    pub(crate) async fn product(&self, left: &Matrix, right: &Matrix) -> Matrix {
-        let mut rows: Vec<Vec<Scalar>> = Vec::new();
-        for row in 0..left.height() {
-            self.pause().await;
-            rows.push(right.combine_rows(&left.row(row)));
-        }
-        Matrix::new(left.field(), right.width(), rows)
-    }
-
     /// Records a step. Where it rests on values of the parameter being set aside, another says so.
     pub(crate) async fn record(&self, step: Step) {
         let split = self.is_shown().then(|| {
@@ -106,7 +91,7 @@ impl Recorder {
 
     /// The pause comes first, so that `conclude` can still reach the step afterwards.
     async fn emit(&self, mut step: Step) {
-        self.pause().await;
+        pause().await;
         if let Role::Aside(phase) = self.role {
             (step.phase, step.choice) = (phase, None);
         }

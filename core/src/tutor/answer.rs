@@ -4,6 +4,7 @@ use crate::{
     error::Result,
     keys::{Key, Keys},
     number::Scalar,
+    pace::at_once,
     problem::Problem,
     read::RightSide,
     sorting::distinct,
@@ -13,7 +14,7 @@ use crate::{
 
 fn rows(text: &str) -> Result<Vec<Vec<String>>> {
     let problem = Problem::read(&Keys::default().with(Key::M, Some(text)))?;
-    let matrix = problem.system(RightSide::None)?.matrix;
+    let matrix = at_once(problem.system(RightSide::None))?.matrix;
     let matrix = if matrix.width() == 1 { matrix.transpose() } else { matrix };
     Ok((0..matrix.height()).map(|row| matrix.row(row).iter().map(Scalar::to_string).collect()).collect())
 }

@@ -252,6 +252,13 @@ impl Error {
             "Choose a file made by “Export my work”.",
         )
     }
+
+    /// For a front end whose user has stopped it before the input was read.
+    #[doc(hidden)]
+    pub fn reading_stopped() -> Self {
+        Self::new("You stopped the reading of this input.", "Change it, or read it after all.")
+            .offering(Offer::new("Read it again"))
+    }
 }
 
 pub(crate) fn bracketed_number(number: &str) -> Notice {

@@ -9,6 +9,7 @@ use crate::{
     keys::{Key, Offer},
     matrix::Matrix,
     number::Scalar,
+    pace::at_once,
     read::Notation,
     run::Narration,
     scene::Block,
@@ -125,8 +126,8 @@ pub(crate) fn about_m(relation: Option<&[Scalar]>, found: Option<(String, bool)>
 }
 
 pub(crate) fn relation(list: &Matrix, weights: &[Scalar], letter: char) -> Vec<Block> {
-    let holds =
-        weights.iter().any(|weight| !weight.is_zero()) && list.combine_rows(weights).iter().all(Scalar::is_zero);
+    let holds = weights.iter().any(|weight| !weight.is_zero())
+        && at_once(list.combine_rows(weights)).iter().all(Scalar::is_zero);
     vec![Block::heading("The relation"), Block::check(vanishing(weights, letter), holds)]
 }
 

@@ -6,6 +6,7 @@ use crate::{
     keys::{Key, Keys},
     limits,
     methods::Input,
+    pace::at_once,
     run::{Run, Step},
     scene::{Block, Panel, Scene},
     sorting::sort_by_key,
@@ -132,7 +133,7 @@ impl Document {
                 let lines = run.problem().text(Key::Rule).lines();
                 statement.extend(lines.map(|line| Block::paragraph(line.replace('-', "−").replace('*', "·"))));
             } else if method.id != "solve" && method.input != Input::TwoLists {
-                let given = run.problem().matrix()?;
+                let given = at_once(run.problem().matrix())?;
                 start = Panel::new(&given.matrix).barred(given.bar);
                 start.round_if(run.problem().conventions.round);
             }

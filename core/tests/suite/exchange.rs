@@ -3,7 +3,7 @@
 use crate::support::*;
 use pivotboard_core::{
     Key, Keys, Method,
-    front_end::{Comparison, cost_curves},
+    front_end::{Comparison, at_once, cost_curves},
 };
 use serde_json::json;
 
@@ -148,7 +148,7 @@ fn counts_on_a_wide_matrix_follow_the_formulas_in_r_and_s() {
 #[test]
 fn the_lanes_of_a_comparison_work_on_one_problem() {
     let lanes = |link: &str| {
-        let comparison = Comparison::of(&Keys::from_link(link)).unwrap().unwrap();
+        let comparison = at_once(Comparison::of(&Keys::from_link(link))).unwrap().unwrap();
         comparison.runs.iter().map(|(_, keys)| result(&keys.to_link())).collect::<Vec<_>>()
     };
     assert_eq!(lanes("mode=compare&method=independence&m=1+x, x^2-1, x^2+x")[1]["rank"], 2);

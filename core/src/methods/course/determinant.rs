@@ -31,8 +31,8 @@ impl Ledger for Factor {
     }
 }
 
-pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    let reading = problem.matrix()?;
+pub(in crate::methods) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let reading = problem.matrix().await?;
     let (a, parameter) = (square(&reading)?, Parameter::found_by(&problem.reader));
     let mut elimination = elimination(problem, &recorder, &a, None, Form::Echelon)?.keeping(Factor).for_the_product();
     Ok(Job::on(&reading, async move {

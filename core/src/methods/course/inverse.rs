@@ -27,8 +27,8 @@ pub(super) fn square(reading: &Reading) -> Result<Matrix> {
     }
 }
 
-pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    let reading = problem.matrix()?;
+pub(in crate::methods) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let reading = problem.matrix().await?;
     let a = square(&reading)?;
     let (size, identity) = (a.height(), Matrix::identity(a.field(), a.height()));
     let mut elimination =
@@ -40,13 +40,16 @@ pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Resu
         let (rank, right): (usize, Vec<usize>) = (elimination.rank(), (size..2 * size).collect());
         if rank < size {
             let witness = Span::of(&recorder, &a.transpose()).await?.relation().unwrap_or_default();
-            let (narration, answer) =
-                say::singular(rank, &witness, a.transpose().combine_rows(&witness).iter().all(|entry| entry.is_zero()));
+            let (narration, answer) = say::singular(
+                rank,
+                &witness,
+                a.transpose().combine_rows(&witness).await.iter().all(|entry| entry.is_zero()),
+            );
             let step = Step::fixed(Phase::Conclude, narration, elimination.marked(&|panel| panel.tinting(vec![rank])));
             return recorder.finish(step, vec![("outcome", "singular".into()), ("matrix", Datum::Null)], answer).await;
         }
         let inverse = elimination.matrix().select_columns(&right);
-        let (narration, answer) = say::invertible(&inverse, multiplies_to(&recorder, &a, &inverse, &identity).await);
+        let (narration, answer) = say::invertible(&inverse, multiplies_to(&a, &inverse, &identity).await);
         let step = Step::fixed(Phase::Conclude, narration, elimination.marked(&|panel| panel.choosing(&right)));
         recorder.finish(step, vec![("outcome", "invertible".into()), ("matrix", (&inverse).into())], answer).await
     }))

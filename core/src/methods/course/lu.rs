@@ -70,8 +70,8 @@ impl Ledger for Multipliers {
     }
 }
 
-pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    let reading = problem.matrix()?;
+pub(in crate::methods) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let reading = problem.matrix().await?;
     let (a, field, size) = (reading.matrix.clone(), problem.field, reading.matrix.height());
     let mut elimination =
         elimination(problem, &recorder, &a, reading.bar, Form::Triangular)?.keeping(Multipliers { field, size });
@@ -80,7 +80,7 @@ pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Resu
             return Ok(());
         }
         let ((p, l), u) = (Multipliers { field, size }.factors(&elimination.history()), elimination.matrix());
-        let (narration, answer) = say::lu(&p, &l, u, multiplies_to(&recorder, &l, u, &p.times(&a)).await);
+        let (narration, answer) = say::lu(&p, &l, u, multiplies_to(&l, u, &p.times(&a).await).await);
         let result = vec![("p", (&p).into()), ("l", (&l).into()), ("u", u.into())];
         recorder
             .finish(Step::fixed(Phase::Conclude, narration, elimination.marked(&|panel| panel)), result, answer)

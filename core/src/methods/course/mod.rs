@@ -93,8 +93,8 @@ pub(crate) fn null_vectors(reduced: &Matrix, pivots: &[usize], count: usize) -> 
 }
 
 /// Whether left·right is the product, multiplied out a row at a time.
-async fn multiplies_to(recorder: &Recorder, left: &Matrix, right: &Matrix, product: &Matrix) -> bool {
+async fn multiplies_to(left: &Matrix, right: &Matrix, product: &Matrix) -> bool {
     // Entry by entry, as equal rows with a very long denominator may be held in different forms.
-    let found = recorder.product(left, right).await;
+    let found = left.times(right).await;
     (0..found.height()).all(|row| found.row(row) == product.row(row))
 }

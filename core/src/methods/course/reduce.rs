@@ -8,6 +8,7 @@ use crate::{
     limits,
     matrix::Matrix,
     number::Scalar,
+    pace::pause,
     problem::Problem,
     read::RightSide,
     run::{Job, Phase, Recorder, Step},
@@ -15,19 +16,19 @@ use crate::{
     wording::{echelon as say, solutions},
 };
 
-pub(in crate::methods) fn echelon(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    prepare(problem, recorder, Form::Echelon)
+pub(in crate::methods) async fn echelon(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    prepare(problem, recorder, Form::Echelon).await
 }
 
-pub(in crate::methods) fn reduced(problem: &Problem, recorder: Recorder) -> Result<Job> {
+pub(in crate::methods) async fn reduced(problem: &Problem, recorder: Recorder) -> Result<Job> {
     match problem.option(Key::Pivot, &["first", "friendly", "largest", "fraction-free", "right"])? {
-        "right" => infinite::prepare_finite(problem, recorder),
-        _ => prepare(problem, recorder, Form::Reduced),
+        "right" => infinite::prepare_finite(problem, recorder).await,
+        _ => prepare(problem, recorder, Form::Reduced).await,
     }
 }
 
-fn prepare(problem: &Problem, recorder: Recorder, form: Form) -> Result<Job> {
-    let reading = problem.system(RightSide::AfterBar)?;
+async fn prepare(problem: &Problem, recorder: Recorder, form: Form) -> Result<Job> {
+    let reading = problem.system(RightSide::AfterBar).await?;
     let (input, bar, fully) = (reading.matrix.clone(), reading.bar, form == Form::Reduced);
     // No pivot is taken among letters: they give conditions instead.
     let letters_from = bar.filter(|_| reading.has_letters);
@@ -48,13 +49,8 @@ fn prepare(problem: &Problem, recorder: Recorder, form: Form) -> Result<Job> {
             None => {
                 let mut blocks = say::about_the_system(&pivots, bar, input.width());
                 blocks.extend(
-                    rebuilt_rows(
-                        &recorder,
-                        &input,
-                        matrix,
-                        &pivots.iter().copied().enumerate().collect::<Vec<(usize, usize)>>(),
-                    )
-                    .await,
+                    rebuilt_rows(&input, matrix, &pivots.iter().copied().enumerate().collect::<Vec<(usize, usize)>>())
+                        .await,
                 );
                 (say::done(fully, pivots.len()), Answer { summary: say::summary(&pivots, bar), blocks })
             }
@@ -65,22 +61,18 @@ fn prepare(problem: &Problem, recorder: Recorder, form: Form) -> Result<Job> {
 
 /// The check of a reduction: the input's rows, put together again from the result's.
 /// Each pivot, given as (row, column), must have zeros in its column in the rows of the pivots after it.
-pub(crate) async fn rebuilt_rows(
-    recorder: &Recorder,
-    input: &Matrix,
-    result: &Matrix,
-    pivots: &[(usize, usize)],
-) -> Vec<Block> {
+pub(crate) async fn rebuilt_rows(input: &Matrix, result: &Matrix, pivots: &[(usize, usize)]) -> Vec<Block> {
     let field = input.field();
     let mut lines: Vec<(Vec<Scalar>, Vec<Scalar>, bool)> = Vec::new();
     for row in (0..input.height().min(limits::LISTED)).map(|row| input.row(row)) {
         let mut weights = vec![field.zero(); result.height()];
-        for &(pivot_row, column) in pivots {
-            recorder.pause().await;
-            let so_far = field.dot(&weights, &result.column(column));
+        for (index, &(pivot_row, column)) in pivots.iter().enumerate() {
+            pause().await;
+            let earlier = pivots[..index].iter().map(|&(row, _)| row).filter(|&row| !result.is_zero_at(row, column));
+            let so_far = earlier.fold(field.zero(), |sum, row| &sum + &(&weights[row] * &result.get(row, column)));
             weights[pivot_row] = &(&row[column] - &so_far) / &result.get(pivot_row, column);
         }
-        let holds = result.combine_rows(&weights) == row;
+        let holds = result.combine_rows(&weights).await == row;
         lines.push((row, weights, holds));
     }
     say::check(&lines, input.height())

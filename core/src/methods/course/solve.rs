@@ -53,8 +53,8 @@ pub(super) fn conditions(elimination: &Elimination, bar: usize) -> Vec<Scalar> {
     forms
 }
 
-pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    let mut reading = problem.system(RightSide::AfterBarOrLast)?;
+pub(in crate::methods) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let mut reading = problem.system(RightSide::AfterBarOrLast).await?;
     let count = reading.matrix.width() - 1;
     if count == 0 || reading.bar.is_some_and(|bar| bar != count) {
         return Err(say::one_right_side().in_key(Key::M));
@@ -95,7 +95,7 @@ async fn run(recorder: Recorder, reading: Reading, mut elimination: Elimination,
         if let Some(row) = row {
             recorder.assume_nonzero(&reduced.get(row, count))?;
             let weights = elimination.origin(row).await;
-            blocks = solutions::contradiction(&weights, &reading.matrix.combine_rows(&weights), &names);
+            blocks = solutions::contradiction(&weights, &reading.matrix.combine_rows(&weights).await, &names);
         }
         let narration = solutions::none(row.map(|row| (row, reduced.get(row, count))));
         let answer = Answer { summary: solutions::no_solution(), blocks };
@@ -117,12 +117,11 @@ async fn run(recorder: Recorder, reading: Reading, mut elimination: Elimination,
     let (left, right) =
         (reading.matrix.select_columns(&(0..count).collect::<Vec<usize>>()), reading.matrix.column(count));
     let misses: Vec<Scalar> =
-        left.transpose().combine_rows(&particular).iter().zip(&right).map(|(got, wanted)| got - wanted).collect();
+        left.transpose().combine_rows(&particular).await.iter().zip(&right).map(|(got, wanted)| got - wanted).collect();
     let is_met = |miss: &Scalar| remainder(miss.clone(), &demands).is_zero();
     let checks = (
         misses.iter().all(is_met),
-        multiplies_to(&recorder, &directions, &left.transpose(), &Matrix::zeros(field, free.len(), left.height()))
-            .await,
+        multiplies_to(&directions, &left.transpose(), &Matrix::zeros(field, free.len(), left.height())).await,
     );
     let solution = solutions::Solution {
         names: &names,

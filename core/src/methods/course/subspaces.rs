@@ -9,8 +9,8 @@ use crate::{
     wording::course as say,
 };
 
-pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    let reading = problem.matrix()?;
+pub(in crate::methods) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let reading = problem.matrix().await?;
     let a = reading.matrix.clone();
     let (field, height, width) = (a.field(), a.height(), a.width());
     let start = a.beside(&Matrix::identity(field, height));
@@ -38,9 +38,9 @@ pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Resu
             recorder.record(Step::fixed(Phase::ReadOff, say::subspace(index, bases[index].height()), scene)).await;
         }
         let checks = [
-            multiplies_to(&recorder, &bases[1].transpose(), &bases[0], &a).await,
-            multiplies_to(&recorder, &bases[2], &a.transpose(), &Matrix::zeros(field, width - rank, height)).await,
-            multiplies_to(&recorder, &bases[3], &a, &Matrix::zeros(field, height - rank, width)).await,
+            multiplies_to(&bases[1].transpose(), &bases[0], &a).await,
+            multiplies_to(&bases[2], &a.transpose(), &Matrix::zeros(field, width - rank, height)).await,
+            multiplies_to(&bases[3], &a, &Matrix::zeros(field, height - rank, width)).await,
         ];
         let names = ["row_space", "column_space", "null_space", "left_null_space"];
         let result =

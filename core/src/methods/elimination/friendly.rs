@@ -6,7 +6,7 @@ use super::recipe::{Form, Recipe, best_row, candidates, is_larger};
 use crate::{
     matrix::{Matrix, Operation, Position},
     number::Scalar,
-    run::Recorder,
+    pace::{at_once, pause},
 };
 
 /// Larger matrices, and those with letters or roots, get the greedy rule alone.
@@ -53,7 +53,7 @@ impl Route {
     }
 
     fn make(&mut self, operation: &Operation) -> u64 {
-        self.matrix.apply(operation);
+        at_once(self.matrix.apply(operation));
         let written = |row: usize| {
             let digits = self.matrix.size_of_row(row).bits.saturating_sub(4);
             let fraction = match () {
@@ -182,7 +182,7 @@ impl Route {
     }
 
     /// `forced` is a pivot row that the user chose.
-    pub(super) async fn plan(&self, column: usize, forced: Option<usize>, recorder: &Recorder) -> Plan {
+    pub(super) async fn plan(&self, column: usize, forced: Option<usize>) -> Plan {
         let mut best: (u64, Plan) = (u64::MAX, self.greedy(column, forced, false));
         let depth = match self.matrix.height() - self.pivots.len() {
             ..=3 if self.matrix.height() <= 4 => 2,
@@ -190,7 +190,7 @@ impl Route {
             _ => 0,
         };
         for plan in if self.is_searched() { self.plans(column, forced) } else { Vec::new() } {
-            recorder.pause().await;
+            pause().await;
             let cost = self.cost_of(&plan, column, depth);
             if cost < best.0 {
                 best = (cost, plan);

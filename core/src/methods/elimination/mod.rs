@@ -13,6 +13,7 @@ use crate::{
     error::Result,
     matrix::{Matrix, Operation, Position},
     number::Scalar,
+    pace::pause,
     problem::{Conventions, Pivoting},
     run::{Choice, Phase, Recorder, Step},
     scene::{Panel, Scene},
@@ -133,7 +134,7 @@ impl Elimination {
         let Conventions { pivoting, both_ways, early_ones, .. } = self.conventions;
         let is_fraction_free = pivoting == Pivoting::FractionFree;
         let mut plan = match pivoting {
-            Pivoting::Friendly => self.route().plan(column, forced, &self.recorder).await,
+            Pivoting::Friendly => self.route().plan(column, forced).await,
             _ => {
                 let best =
                     || best_row(self.matrix(), rows, column, |x, y| pivoting == Pivoting::Largest && is_larger(x, y));
@@ -226,11 +227,15 @@ impl Elimination {
     async fn cook(&mut self, recipe: Recipe, pivot: Position) -> Result<()> {
         while let Some(mut next) = recipe.next_move(self.matrix(), pivot) {
             if self.conventions.by_column && next.phase != Phase::Scale {
-                let mut ahead = self.matrix().after(&next.operations);
-                while let Some(more) = recipe.next_move(&ahead, pivot).filter(|more| more.phase != Phase::Scale) {
-                    self.recorder.pause().await;
-                    ahead = ahead.after(&more.operations);
-                    next.operations.extend(more.operations);
+                let (mut ahead, mut made): (Matrix, usize) = (self.matrix().clone(), 0);
+                while let Some(operation) = next.operations.get(made) {
+                    pause().await;
+                    ahead.apply(operation).await;
+                    made += 1;
+                    let more = (made == next.operations.len()).then(|| recipe.next_move(&ahead, pivot)).flatten();
+                    next.operations.extend(
+                        more.filter(|more| more.phase != Phase::Scale).map_or(Vec::new(), |more| more.operations),
+                    );
                 }
             }
             let multiplied = next
@@ -265,9 +270,9 @@ impl Elimination {
         let (before, rest) = (self.matrix().clone(), self.matrix().width() - column - 1);
         for (index, operation) in operations.iter().enumerate() {
             if index > 0 {
-                self.recorder.pause().await;
+                pause().await;
             }
-            self.board.matrix.apply(operation);
+            self.board.matrix.apply(operation).await;
             self.recorder.admit(self.matrix().size_of_row(operation.rewritten_row().unwrap_or(0)))?;
             // Right of the pivot, an entry takes a product, and for a clearing a sum too. The factor takes a division.
             self.recorder.count(match operation {
@@ -295,7 +300,7 @@ impl Elimination {
         let mut weights: Vec<Scalar> =
             (0..self.order.len()).map(|index| field.integer((index == row).into())).collect();
         for batch in self.history().rchunks(32) {
-            self.recorder.pause().await;
+            pause().await;
             for operation in batch.iter().rev() {
                 match operation {
                     Operation::Swap(first, second) => weights.swap(*first, *second),

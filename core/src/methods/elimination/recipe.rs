@@ -91,7 +91,7 @@ pub(crate) fn reduced(matrix: &Matrix) -> (Matrix, Vec<usize>) {
     for column in 0..matrix.width() {
         let pivot = Position { row: pivots.len(), column };
         let Some(&row) = candidates(&matrix, pivot.row, column).first() else { continue };
-        matrix.apply(&Operation::Swap(pivot.row, row));
+        matrix = matrix.after(&[Operation::Swap(pivot.row, row)]);
         while let Some(next) =
             (Recipe { scales: true, clears_above: true, is_fraction_free: false }).next_move(&matrix, pivot)
         {

@@ -23,7 +23,7 @@ enum Source {
     Combined(Matrix),
 }
 
-pub(in crate::methods) fn by_echelon(problem: &Problem, recorder: Recorder) -> Result<Job> {
+pub(in crate::methods) async fn by_echelon(problem: &Problem, recorder: Recorder) -> Result<Job> {
     Setting::job(problem, recorder, |setting| async move {
         let Some(m) = open(&setting, say::ECHELON_GOAL).await? else { return Ok(()) };
         let count = m.width();
@@ -46,9 +46,10 @@ pub(in crate::methods) fn by_echelon(problem: &Problem, recorder: Recorder) -> R
         )
         .await
     })
+    .await
 }
 
-pub(in crate::methods) fn by_minors(problem: &Problem, recorder: Recorder) -> Result<Job> {
+pub(in crate::methods) async fn by_minors(problem: &Problem, recorder: Recorder) -> Result<Job> {
     Setting::job(problem, recorder, |setting| async move {
         let Some(m) = open(&setting, say::MINORS_GOAL).await? else { return Ok(()) };
         let minor = basic_minor(&setting, &m).await?;
@@ -61,9 +62,10 @@ pub(in crate::methods) fn by_minors(problem: &Problem, recorder: Recorder) -> Re
         )
         .await
     })
+    .await
 }
 
-pub(in crate::methods) fn standard(problem: &Problem, recorder: Recorder) -> Result<Job> {
+pub(in crate::methods) async fn standard(problem: &Problem, recorder: Recorder) -> Result<Job> {
     Setting::job(problem, recorder, |setting| async move {
         let Some(m) = open(&setting, say::STANDARD_GOAL).await? else { return Ok(()) };
         let (count, width) = (m.height(), m.height() + m.width());
@@ -90,6 +92,7 @@ pub(in crate::methods) fn standard(problem: &Problem, recorder: Recorder) -> Res
         let kept: Vec<usize> = kept.iter().map(|column| column - count).collect();
         conclude(&setting, elimination.scene(), Source::Chosen(chosen), &kept, say::STANDARD_REASON).await
     })
+    .await
 }
 
 /// M, or nothing if the run has ended because B is dependent or an a lies outside its span.
@@ -115,9 +118,7 @@ async fn conclude(setting: &Setting, scene: Scene, source: Source, kept: &[usize
     let Setting { recorder, a, b, notation, .. } = setting;
     let (basis, names, chosen) = match &source {
         Source::Chosen(rows) => (a.select_rows(rows), maths::names('a', rows.iter().copied()), &rows[..]),
-        Source::Combined(weights) => {
-            (recorder.product(weights, b).await, maths::names('c', 0..weights.height()), &[][..])
-        }
+        Source::Combined(weights) => (weights.times(b).await, maths::names('c', 0..weights.height()), &[][..]),
     };
     let all_names = [names.clone(), maths::names('b', kept.iter().copied())].concat();
     let labels = all_names.clone();

@@ -49,9 +49,9 @@ impl Trial {
     }
 }
 
-pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+pub(in crate::methods) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
     let problem = problem.clone();
-    Setting::job(&problem.clone(), recorder, |setting| run(setting, problem))
+    Setting::job(&problem.clone(), recorder, |setting| run(setting, problem)).await
 }
 
 async fn run(setting: Rc<Setting>, problem: Problem) -> Result<()> {

@@ -114,8 +114,8 @@ impl Walk {
     }
 }
 
-pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    Setting::job(problem, recorder, run)
+pub(in crate::methods) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    Setting::job(problem, recorder, run).await
 }
 
 async fn run(setting: Rc<Setting>) -> Result<()> {

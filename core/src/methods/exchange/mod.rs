@@ -19,7 +19,7 @@ use setting::Setting;
 use std::rc::Rc;
 use verdict::Ending;
 
-pub(super) fn by_echelon(problem: &Problem, recorder: Recorder) -> Result<Job> {
+pub(super) async fn by_echelon(problem: &Problem, recorder: Recorder) -> Result<Job> {
     Setting::job(problem, recorder, |setting| async move {
         let Some(m) = verdict::open(&setting, say::ECHELON_GOAL).await? else { return Ok(()) };
         let dresser = setting.clone();
@@ -33,9 +33,10 @@ pub(super) fn by_echelon(problem: &Problem, recorder: Recorder) -> Result<Job> {
         };
         verdict::conclude(&setting, Some(&m), elimination.scene(), ending).await
     })
+    .await
 }
 
-pub(super) fn by_minors(problem: &Problem, recorder: Recorder) -> Result<Job> {
+pub(super) async fn by_minors(problem: &Problem, recorder: Recorder) -> Result<Job> {
     Setting::job(problem, recorder, |setting| async move {
         let Some(m) = verdict::open(&setting, say::MINORS_GOAL).await? else { return Ok(()) };
         let minor = basic_minor(&setting, &m).await?;
@@ -45,6 +46,7 @@ pub(super) fn by_minors(problem: &Problem, recorder: Recorder) -> Result<Job> {
         };
         verdict::conclude(&setting, Some(&m), minor.scene(), ending).await
     })
+    .await
 }
 
 async fn basic_minor(setting: &Rc<Setting>, m: &Matrix) -> Result<Minor> {

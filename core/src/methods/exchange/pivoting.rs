@@ -8,6 +8,7 @@ use crate::{
     error::Result,
     matrix::{Matrix, Operation, Position, others},
     number::Scalar,
+    pace::pause,
     problem::Problem,
     run::{Choice, Job, Phase, Recorder, Step},
     scene::{Panel, Scene},
@@ -80,12 +81,10 @@ impl Tableau {
         recorder.count(width);
         for target in others(self.matrix.height(), &[pivot.row]) {
             if !self.matrix.is_zero_at(target, pivot.column) {
-                recorder.pause().await;
-                self.matrix.apply(&Operation::Add {
-                    target,
-                    source: pivot.row,
-                    factor: self.matrix.get(target, pivot.column),
-                });
+                pause().await;
+                self.matrix
+                    .apply(&Operation::Add { target, source: pivot.row, factor: self.matrix.get(target, pivot.column) })
+                    .await;
                 recorder.count(2 * width - 1);
                 recorder.admit(self.matrix.size_of_row(target))?;
             }
@@ -106,8 +105,8 @@ impl Tableau {
     }
 }
 
-pub(in crate::methods) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    Setting::job(problem, recorder, run)
+pub(in crate::methods) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    Setting::job(problem, recorder, run).await
 }
 
 async fn run(setting: Rc<Setting>) -> Result<()> {

@@ -32,18 +32,22 @@ pub(super) struct Outsider {
 }
 
 impl Setting {
-    pub(super) fn job<Task>(problem: &Problem, recorder: Recorder, run: impl FnOnce(Rc<Self>) -> Task) -> Result<Job>
+    pub(super) async fn job<Task>(
+        problem: &Problem,
+        recorder: Recorder,
+        run: impl FnOnce(Rc<Self>) -> Task,
+    ) -> Result<Job>
     where
         Task: Future<Output = Result<()>> + 'static,
     {
-        let setting = Rc::new(Self::read(problem, recorder)?);
+        let setting = Rc::new(Self::read(problem, recorder).await?);
         setting.recorder.note_lists(&setting.a, &setting.b);
         let input = problem.keys.filled(Key::M).and(setting.m.as_ref()).unwrap_or(&setting.a).into();
         let reading = say::lists_read(&setting.a, setting.has_b.then_some(&setting.b), setting.notation);
         Ok(Job { input, reading, task: Box::pin(run(setting)) })
     }
 
-    fn read(problem: &Problem, recorder: Recorder) -> Result<Self> {
+    async fn read(problem: &Problem, recorder: Recorder) -> Result<Self> {
         let [has_m, has_a, has_b] = [Key::M, Key::A, Key::B].map(|key| problem.keys.filled(key).is_some());
         if !(has_m || has_a || has_b) {
             return Err(match problem.keys.get(Key::A) {
@@ -52,12 +56,12 @@ impl Setting {
             });
         }
         let texts = [Key::A, Key::B].map(|key| (key, problem.text(key)));
-        let (lists, notation) = problem.reader.vector_lists(&texts, problem.notation()?)?;
-        let given = has_m.then(|| problem.matrix()).transpose()?.map(|reading| reading.matrix);
+        let (lists, notation) = problem.reader.vector_lists(&texts, problem.notation()?).await?;
+        let given = if has_m { Some(problem.matrix().await?.matrix) } else { None };
         let dimension = given.as_ref().filter(|_| !has_a).unwrap_or(&lists[0]).width();
         let b = if has_b { lists[1].clone() } else { Matrix::identity(problem.field, dimension) };
         let a = match &given {
-            Some(m) => product(m, has_a.then_some(&lists[0]), &b, has_b).map_err(|error| error.in_key(Key::M))?,
+            Some(m) => product(m, has_a.then_some(&lists[0]), &b, has_b).await.map_err(|error| error.in_key(Key::M))?,
             None => lists[0].clone(),
         };
         let m = given.or((!has_b).then(|| a.clone()));
@@ -167,14 +171,14 @@ impl Setting {
 }
 
 /// MB, which must be A if A was typed too.
-fn product(m: &Matrix, a: Option<&Matrix>, b: &Matrix, has_b: bool) -> Result<Matrix> {
+async fn product(m: &Matrix, a: Option<&Matrix>, b: &Matrix, has_b: bool) -> Result<Matrix> {
     if m.width() != b.height() || a.is_some_and(|a| a.height() != m.height()) {
         return Err(say::m_has_wrong_shape(m, a.map(Matrix::height), b.height()));
     }
     if !has_b && a.is_none() {
         return Ok(m.clone());
     }
-    let product = m.times(b);
+    let product = m.times(b).await;
     match a.and_then(|a| Some((a, (0..a.height()).find(|&row| a.row(row) != product.row(row))?))) {
         Some((a, row)) => Err(say::m_is_wrong(row, &product.row(row), &a.row(row))),
         None => Ok(product),

@@ -8,6 +8,7 @@ use super::{
 use crate::{
     error::{Error, Result},
     matrix::Position,
+    pace::pause,
     wording::layout as say,
 };
 
@@ -17,7 +18,7 @@ pub(super) fn times(cell: &[Glyph], factor: &[Glyph]) -> Vec<Glyph> {
     [&cell.rewritten("("), cell, &cell.rewritten(")*"), &cell.rewritten(&factor.text())].concat()
 }
 
-pub(super) fn tidy(sheet: &mut Sheet) -> Result<()> {
+pub(super) async fn tidy(sheet: &mut Sheet) -> Result<()> {
     for cell in sheet.lines.iter_mut().flat_map(|line| &mut line.cells) {
         let inner = ["\"", "$", "`"].iter().find_map(|mark| cell.without_prefix(mark)?.without_suffix(mark));
         if let Some(inner) = inner {
@@ -31,9 +32,11 @@ pub(super) fn tidy(sheet: &mut Sheet) -> Result<()> {
         })
     };
     let located = |error: Error, (place, cell): (Position, &[Glyph])| error.at(cell.span()).in_cell(place);
-    if let Some(error) = cells().find_map(|(place, cell)| Some(located(trap(cell, sheet.hints.comma)?, (place, cell))))
-    {
-        return Err(error);
+    for (place, cell) in cells() {
+        if place.column == 0 {
+            pause().await;
+        }
+        trap(cell, sheet.hints.comma).map_or(Ok(()), |error| Err(located(error, (place, cell))))?;
     }
     let with_commas: Vec<(Position, &[Glyph])> = cells().filter(|(_, cell)| has_number_comma(cell)).collect();
     let Some(&first) = with_commas.first() else { return Ok(()) };

@@ -11,6 +11,7 @@ use super::{
 use crate::{
     error::Result,
     limits,
+    pace::pause,
     wording::{input, layout as say},
 };
 
@@ -20,7 +21,7 @@ const TITLE_WORDS: &str = "homework hw exercise problem question example matrix 
     exam task chapter section system lab aufgabe blatt übung exercice ejercicio opgave";
 
 /// The data, and the factor that MATLAB prints above it.
-pub(super) fn removed(text: &[Glyph], sheet: &mut Sheet) -> Result<(Vec<Glyph>, Option<Vec<Glyph>>)> {
+pub(super) async fn removed(text: &[Glyph], sheet: &mut Sheet) -> Result<(Vec<Glyph>, Option<Vec<Glyph>>)> {
     let text: Vec<Glyph> = text
         .iter()
         .map(|glyph| {
@@ -31,12 +32,14 @@ pub(super) fn removed(text: &[Glyph], sheet: &mut Sheet) -> Result<(Vec<Glyph>, 
             }
         })
         .collect();
+    pause().await;
     let lines = text.split(|glyph| glyph.character == '\n').map(without_prompt).map(without_comment);
     let mut lines: Vec<&[Glyph]> = lines.filter(|line| !is_blank(line)).collect();
     // A matrix may be printed with one entry a line, and no more than that is worth looking at.
     if lines.len() > limits::ROWS * limits::COLUMNS {
         return Err(input::too_many_rows(lines.len()));
     }
+    pause().await;
     lines = own_print(&lines).unwrap_or(lines);
     if let Some(bar) = lines.iter().find(|line| line.has('─') && !line.has('┼')) {
         return Err(say::drawn_fraction().at(bar.trimmed().span()));
@@ -50,6 +53,7 @@ pub(super) fn removed(text: &[Glyph], sheet: &mut Sheet) -> Result<(Vec<Glyph>, 
     if let Some(factor) = factor {
         sheet.note(say::scaled(&factor.text()));
     }
+    pause().await;
     let mut lines = side_by_side(&lines)?;
     let titles = lines.iter().take(lines.len().saturating_sub(1)).take_while(|line| is_title(line.trimmed())).count();
     for title in lines.drain(..titles).filter(|title| !title.has('=')) {

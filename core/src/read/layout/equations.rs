@@ -12,6 +12,7 @@ use crate::{
     error::Result,
     limits,
     number::{Field, Scalar, natural_order},
+    pace::pause,
     sorting::{distinct, sort_by_key},
     wording::{input, layout as say, operations::roman},
 };
@@ -134,7 +135,7 @@ fn unnumbered<'a>(statements: &[&'a [Glyph]]) -> Option<Vec<&'a [Glyph]>> {
     })
 }
 
-pub(super) fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<Vec<Line>> {
+pub(super) async fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<Vec<Line>> {
     limit(statements.len(), 0)?;
     let mut statements: Vec<&[Glyph]> = statements.to_vec();
     statements[0] =
@@ -158,9 +159,11 @@ pub(super) fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<Vec<Li
     let located = |index: usize| {
         move |error: crate::Error| error.at(statements[index].span()).within(&say::equation_place(index))
     };
-    let equations =
-        statements.iter().enumerate().map(|(index, text)| Equation::read(text, &known).map_err(located(index)));
-    let equations: Vec<Equation> = equations.collect::<Result<_>>()?;
+    let mut equations: Vec<Equation> = Vec::new();
+    for (index, text) in statements.iter().enumerate() {
+        pause().await;
+        equations.push(Equation::read(text, &known).map_err(located(index))?);
+    }
     let (unknowns, others) = sorted_letters(&equations);
     limit(0, unknowns.len() + others.len())?;
     if let [first, second, ..] = others[..]
@@ -177,7 +180,9 @@ pub(super) fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<Vec<Li
         last.1 = Scalar::parameter(parameter, None, Field::Rationals);
     }
     values.retain(|(name, _)| letters::is_letter(name));
-    let line = |(index, Equation { left, right }): (usize, &Equation)| {
+    let mut lines: Vec<Line> = Vec::new();
+    for (index, Equation { left, right }) in equations.iter().enumerate() {
+        pause().await;
         let mut scope = Scope::with_letters(limits::ENTRY_DIGITS, values.clone());
         let difference =
             scope.number(left).and_then(|left| Ok(&left - &scope.number(right)?)).map_err(located(index))?;
@@ -185,10 +190,9 @@ pub(super) fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<Vec<Li
         let rest = -&difference.without(&unknowns);
         let cells =
             weights.iter().chain([&rest]).map(|value| statements[index].rewritten(&value.to_string())).collect();
-        Ok(Line { cells, bar: Some(unknowns.len()), span: statements[index].span() })
-    };
-    let lines = equations.iter().enumerate().map(line).collect();
+        lines.push(Line { cells, bar: Some(unknowns.len()), span: statements[index].span() });
+    }
     sheet.unknowns = unknowns.iter().map(|name| (*name).to_owned()).collect();
     sheet.note(say::unknowns_in_order(&sheet.unknowns));
-    lines
+    Ok(lines)
 }

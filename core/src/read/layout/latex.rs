@@ -20,7 +20,7 @@ const SILENT: &str = "left right big Big bigg Bigg bigl bigr Bigl Bigr displayst
 const SILENT_WITH_ARGUMENT: &str = "phantom hphantom vphantom color hspace label tag cline";
 const ALIGNED: [&str; 6] = ["cases", "align", "aligned", "alignat", "eqnarray", "linsys"];
 
-pub(super) fn lines(text: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>> {
+pub(super) async fn lines(text: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>> {
     // Wikipedia copies a formula twice: as loose characters, and then as its source.
     let text = text.find("{\\displaystyle").map_or(text, |start| &text[start..]);
     let (mut rest, mut outside, mut matrices): (&[Glyph], Vec<Glyph>, Vec<Vec<Line>>) = (text, Vec::new(), Vec::new());
@@ -28,7 +28,7 @@ pub(super) fn lines(text: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>> {
         if ALIGNED.contains(&environment.name.as_str()) || environment.body.has('=') {
             let plain = translated(environment.body, 0)?;
             let plain: Vec<Glyph> = plain.into_iter().filter(|glyph| glyph.character != '&').collect();
-            return sheet.plain(&plain);
+            return sheet.plain(&plain).await;
         }
         outside.extend(translated(before, 0)?.into_iter().chain([environment.start.turned('■')]));
         matrices.push(environment.lines()?);
@@ -37,7 +37,7 @@ pub(super) fn lines(text: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>> {
     }
     outside.extend(translated(rest, 0)?);
     if matrices.is_empty() {
-        return sheet.plain(&outside);
+        return sheet.plain(&outside).await;
     }
     let is_transposed = surroundings(&outside)?;
     if let [matrix] = &matrices[..] {

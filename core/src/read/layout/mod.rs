@@ -15,7 +15,7 @@ mod table;
 pub(super) use line::{Line, split_at_spaces};
 
 use super::glyph::{Glyph, Glyphs, glyphs};
-use crate::{error::Result, limits, wording::input as say};
+use crate::{error::Result, limits, pace::pause, wording::input as say};
 
 /// What a comma between digits is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,27 +49,34 @@ pub(super) struct Sheet {
 }
 
 impl Sheet {
-    pub(super) fn read(text: &str, hints: Hints) -> Result<Self> {
+    pub(super) async fn read(text: &str, hints: Hints) -> Result<Self> {
         let mut sheet = Self { hints, ..Self::default() };
         let glyphs = glyphs(text)?;
         let body = glyphs.splitn(hints.skip + 1, |glyph| glyph.character == '\n').nth(hints.skip).unwrap_or_default();
-        let (body, factor) = decor::removed(body, &mut sheet)?;
-        sheet.lines =
-            if body.has('\\') || body.has('■') { latex::lines(&body, &mut sheet)? } else { sheet.plain(&body)? };
+        let (body, factor) = decor::removed(body, &mut sheet).await?;
+        pause().await;
+        sheet.lines = if body.has('\\') || body.has('■') {
+            latex::lines(&body, &mut sheet).await?
+        } else {
+            sheet.plain(&body).await?
+        };
         limit(sheet.lines.len(), sheet.lines.iter().map(|line| line.cells.len()).max().unwrap_or(0))?;
-        cell::tidy(&mut sheet)?;
+        cell::tidy(&mut sheet).await?;
         if let Some(factor) = factor {
             sheet.lines.iter_mut().flat_map(|line| &mut line.cells).for_each(|cell| *cell = cell::times(cell, &factor));
         }
         Ok(sheet)
     }
 
-    fn plain(&mut self, body: &[Glyph]) -> Result<Vec<Line>> {
+    async fn plain(&mut self, body: &[Glyph]) -> Result<Vec<Line>> {
         if let Some(statements) = equations::statements(body) {
-            return equations::lines(&statements, self);
+            return equations::lines(&statements, self).await;
         }
         let body = code::without_assignment(body);
-        code::lines(body, self)?.map_or_else(|| table::lines(body, self), Ok)
+        match code::lines(body, self)? {
+            Some(lines) => Ok(lines),
+            None => table::lines(body, self).await,
+        }
     }
 
     fn note(&mut self, note: String) {

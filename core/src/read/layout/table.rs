@@ -8,9 +8,9 @@ use super::{
     Comma, Hints, Line, Sheet, limit,
     line::{split_at_commas, split_at_spaces},
 };
-use crate::{error::Result, wording::layout as say};
+use crate::{error::Result, pace::pause, wording::layout as say};
 
-pub(super) fn lines(body: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>> {
+pub(super) async fn lines(body: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>> {
     let mut texts: Vec<&[Glyph]> =
         body.split(|glyph| glyph.character == '\n').filter(|line| !line.trimmed().is_empty()).collect();
     limit(texts.len().saturating_sub(1), 0)?;
@@ -19,6 +19,7 @@ pub(super) fn lines(body: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>> {
     let is_markdown =
         unframed.as_ref().is_some_and(|lines| lines.iter().all(|line| line.has('|') && !is_several(line, "|")));
     texts = unframed.unwrap_or(texts);
+    pause().await;
     let separator = match () {
         () if is_markdown => Some("|"),
         () if has_tabs(&texts) => Some("\t"),
@@ -29,7 +30,7 @@ pub(super) fn lines(body: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>> {
         Some(separator) => {
             texts.iter().map(|line| Line::of(&line.split_outside_brackets(separator), line.trimmed().span())).collect()
         }
-        None => typed(&texts, sheet.hints)?,
+        None => typed(&texts, sheet.hints).await?,
     };
     limit(0, lines.iter().map(|line| line.cells.len()).max().unwrap_or(0) / 2)?;
     drop_empty_columns(&mut lines);
@@ -73,10 +74,11 @@ fn has_semicolon_columns(lines: &[&[Glyph]], comma: Option<Comma>) -> Result<boo
 }
 
 /// Rows end at line ends and semicolons.
-fn typed(texts: &[&[Glyph]], hints: Hints) -> Result<Vec<Line>> {
+async fn typed(texts: &[&[Glyph]], hints: Hints) -> Result<Vec<Line>> {
     let rows = texts.iter().flat_map(|line| line.split_outside_brackets(";"));
     let rows: Vec<&[Glyph]> = rows.filter(|row| !row.trimmed().is_empty()).collect();
     limit(rows.len().saturating_sub(1), 0)?;
+    pause().await;
     let is_between_digits = |row: &[Glyph], index: usize| {
         [index.wrapping_sub(1), index + 1]
             .iter()
@@ -99,7 +101,12 @@ fn typed(texts: &[&[Glyph]], hints: Hints) -> Result<Vec<Line>> {
             if is_spaced { split_at_spaces } else { split_at_commas },
         )
     };
-    rows.into_iter().map(line).collect()
+    let mut lines: Vec<Line> = Vec::new();
+    for row in rows {
+        pause().await;
+        lines.push(line(row)?);
+    }
+    Ok(lines)
 }
 
 /// A lone colon is the bar. A lone minus between two numbers is what a PDF makes of a negative entry, so it is asked about.

@@ -7,7 +7,7 @@ use crate::{
     matrix::{Matrix, Operation, others},
     methods::reduced,
     number::Scalar,
-    run::Recorder,
+    pace::pause,
 };
 
 pub(super) type Row = Vec<Scalar>;
@@ -166,7 +166,7 @@ impl Explanation {
     }
 }
 
-pub(super) async fn explain(recorder: &Recorder, before: &Matrix, after: &Matrix) -> Explanation {
+pub(super) async fn explain(before: &Matrix, after: &Matrix) -> Explanation {
     let (height, columns): (usize, Vec<usize>) = (before.height(), (0..before.width()).collect());
     let (mut standing, mut placed): (Vec<(usize, Row)>, Vec<Placed>) =
         ((0..height).map(|row| (row, before.row(row))).collect(), Vec::new());
@@ -179,7 +179,7 @@ pub(super) async fn explain(recorder: &Recorder, before: &Matrix, after: &Matrix
                 break;
             }
             for (&row, &base) in open_rows.iter().flat_map(|row| open_bases.iter().map(move |base| (row, base))) {
-                recorder.pause().await;
+                pause().await;
                 let pool: Vec<(usize, Row)> = standing.iter().filter(|(slot, _)| *slot != base).cloned().collect();
                 for recipe in Recipe::all(&after.row(row), &standing[base].1, &pool, shape, &columns) {
                     // A row that is only moved costs next to nothing; one that is moved and changed is seldom what happened.

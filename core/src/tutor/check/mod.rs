@@ -47,17 +47,17 @@ pub fn first_matrix(work: &str) -> Option<&str> {
     pieces(work).into_iter().next().map(|piece| work[piece].trim())
 }
 
-fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Matrix>)> {
+async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Matrix>)> {
     let text = problem.text(Key::Work);
     let pieces = pieces(text);
     if pieces.is_empty() || pieces.len() > limits::CHECKED_MATRICES {
         return Err(say::wrong_number(pieces.len()).in_key(Key::Work));
     }
-    let one = |(index, piece): (usize, &std::ops::Range<usize>)| {
-        let reading = problem.reader.matrix(Key::Work, &text[piece.clone()], RightSide::None);
-        reading.map_err(|error| error.shifted(piece.start).within(&say::matrix_name(index)))
-    };
-    let mut chain: Vec<Reading> = pieces.iter().enumerate().map(one).collect::<Result<_>>()?;
+    let mut chain: Vec<Reading> = Vec::new();
+    for (index, piece) in pieces.iter().enumerate() {
+        let reading = problem.reader.matrix(Key::Work, &text[piece.clone()], RightSide::None).await;
+        chain.push(reading.map_err(|error| error.shifted(piece.start).within(&say::matrix_name(index)))?);
+    }
     // An offer to mend one matrix would replace the whole of the work.
     problem.reader.found.borrow_mut().notices.iter_mut().for_each(|notice| notice.offer = None);
     let (height, width) = (chain[0].matrix.height(), chain[0].matrix.width());
@@ -77,11 +77,12 @@ fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Matrix>)> {
         };
         reading.matrix = padded(&reading.matrix).ok_or_else(misfit)?;
     }
-    let book = problem.keys.filled(Key::Book).map(|text| {
-        let matrix = problem.reader.matrix(Key::Book, text, RightSide::None)?.matrix;
-        padded(&matrix).ok_or_else(|| say::other_shape(say::BOOK, &matrix, (height, width)).in_key(Key::Book))
-    });
-    let book = book.transpose()?;
+    let mut book: Option<Matrix> = None;
+    if let Some(text) = problem.keys.filled(Key::Book) {
+        let matrix = problem.reader.matrix(Key::Book, text, RightSide::None).await?.matrix;
+        let misfit = || say::other_shape(say::BOOK, &matrix, (height, width)).in_key(Key::Book);
+        book = Some(padded(&matrix).ok_or_else(misfit)?);
+    }
     if problem.reader.found.borrow().parameter.is_some() {
         Err(say::has_parameter().in_key(Key::Work))
     } else {
@@ -89,18 +90,18 @@ fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Matrix>)> {
     }
 }
 
-pub(crate) fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    let (chain, book) = read(problem)?;
+pub(crate) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let (chain, book) = read(problem).await?;
     let (reading, input) = (say::reading(chain.len(), &chain[0].matrix), (&chain[0].matrix).into());
     Ok(Job { input, reading, task: Box::pin(run(recorder, chain, book)) })
 }
 
-async fn verdict(recorder: &Recorder, before: &Matrix, after: &Matrix, bar: usize) -> Verdict {
-    let pair = slip::Pair { before, after, bar, recorder };
+async fn verdict(before: &Matrix, after: &Matrix, bar: usize) -> Verdict {
+    let pair = slip::Pair { before, after, bar };
     if reduced(before).0 != reduced(after).0 {
         return Verdict::Wrong(pair.mistake().await);
     }
-    let explanation = explain::explain(recorder, before, after).await;
+    let explanation = explain::explain(before, after).await;
     match pair.doubt(&explanation).await {
         Some(slip) => Verdict::Doubtful(explanation.operations(), slip),
         None => Verdict::Right(explanation.operations()),
@@ -119,8 +120,7 @@ async fn run(recorder: Recorder, chain: Vec<Reading>, book: Option<Matrix>) -> R
     recorder.record(Step::fixed(Phase::Start, say::start(), panel(0))).await;
     let mut verdicts: Vec<Verdict> = Vec::new();
     for (index, pair) in chain.windows(2).enumerate() {
-        let found =
-            verdict(&recorder, &pair[0].matrix, &pair[1].matrix, bar.unwrap_or(pair[0].matrix.width() - 1)).await;
+        let found = verdict(&pair[0].matrix, &pair[1].matrix, bar.unwrap_or(pair[0].matrix.width() - 1)).await;
         let (marked, operations) = match &found {
             Verdict::Right(operations) => (panel(index + 1).after(operations, names), operations.clone()),
             Verdict::Doubtful(_, slip) | Verdict::Wrong(slip) => {

@@ -5,7 +5,7 @@ use crate::{
     matrix::{Matrix, Operation, others},
     methods::{rank, reduced},
     number::Scalar,
-    run::Recorder,
+    pace::{at_once, pause},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,7 +78,6 @@ pub(super) struct Pair<'a> {
     pub(super) after: &'a Matrix,
     /// The first column of the right-hand side.
     pub(super) bar: usize,
-    pub(super) recorder: &'a Recorder,
 }
 
 impl Pair<'_> {
@@ -180,7 +179,7 @@ impl Pair<'_> {
                     .into_iter()
                     .filter(|_| best.as_ref().is_none_or(|best| best.score > 3 * level.div_ceil(2)))
                 {
-                    self.recorder.pause().await;
+                    pause().await;
                     recipes.extend(Recipe::all(&written, &old, &pool, shape, &others(old.len(), &[ignored])));
                 }
                 let slips = recipes
@@ -230,7 +229,7 @@ impl Pair<'_> {
             self.after
                 .row(row)
                 .iter()
-                .zip(space.combine_rows(&weights))
+                .zip(at_once(space.combine_rows(&weights)))
                 .map(|(entry, part)| entry - &part)
                 .collect::<Row>()
         };

@@ -1,12 +1,10 @@
 //! Lehmer's gcd. `num-bigint` removes one bit a pass, which would dominate the time of an elimination.
 
+use crate::digits::{Digits, trim};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 
-/// Digits in base 2³², lowest first, with no zero on top. They are changed in place, as allocating is slow in wasm.
-type Digits = Vec<u32>;
-
-pub(crate) fn gcd(first: &BigInt, second: &BigInt) -> BigInt {
+pub fn gcd(first: &BigInt, second: &BigInt) -> BigInt {
     let (first, second) = (first.magnitude(), second.magnitude());
     let (mut large, mut small) = (first.max(second).to_u32_digits(), first.min(second).to_u32_digits());
     while large.len() > 2 && !small.is_empty() {
@@ -55,11 +53,8 @@ fn combine(large: &mut Digits, small: &mut Digits, [a, b, c, d]: [i64; 4]) {
         (upper, lower) = ((upper >> 32) + a * x + b * y, (lower >> 32) + c * x + d * y);
         (*first, *second) = (upper as u32, lower as u32);
     }
-    for digits in [large, small] {
-        while digits.last() == Some(&0) {
-            digits.pop();
-        }
-    }
+    trim(large);
+    trim(small);
 }
 
 #[cfg(test)]
