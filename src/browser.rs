@@ -165,3 +165,9 @@ pub(crate) fn object(fields: &[(&str, JsValue)]) -> JsValue {
     fields.iter().for_each(|(name, value)| drop(js_sys::Reflect::set(&object, &(*name).into(), value)));
     object.into()
 }
+
+/// A number in its shortest form, once the noise of floats has been rounded away.
+pub(crate) fn rounded(number: f64) -> String {
+    let digits = js_sys::Number::from(number).to_precision(7).map(String::from).unwrap_or_default();
+    js_sys::Number::from(js_sys::parse_float(&digits)).to_string_with_radix(10).map(String::from).unwrap_or_default()
+}

@@ -3,6 +3,7 @@
 mod app;
 mod board;
 mod browser;
+mod decimal;
 mod inputs;
 mod lesson;
 mod picture;

@@ -10,6 +10,9 @@ extern "C" {
     pub(crate) fn lessons() -> Promise;
     /// Gives whether the text reached the clipboard.
     pub(crate) fn copy(text: &str) -> Promise;
+    /// Whether the rest of the wasm is on its way.
+    #[wasm_bindgen(js_name = isFetchingCode)]
+    pub(crate) fn is_fetching_code() -> bool;
     fn stopped(typed: &str, working: &str);
 }
 

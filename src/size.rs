@@ -1,5 +1,6 @@
 //! Measuring an element, and fitting text into one.
 
+use crate::decimal::Decimal;
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
@@ -46,7 +47,7 @@ pub(crate) fn Fitted(props: &FittedProps) -> Html {
     use_effect(move || {
         let (Some(outer), Some(inner)) = (nodes.0.cast::<Element>(), nodes.1.cast::<Element>()) else { return };
         let fits = |scale: &f64| {
-            drop(inner.set_attribute("style", &format!("font-size:{scale:.2}em")));
+            drop(inner.set_attribute("style", &format!("font-size:{}em", Decimal(*scale))));
             inner.scroll_height() <= outer.client_height() && inner.scroll_width() <= outer.client_width()
         };
         std::iter::successors(Some(1.0), |scale| Some(scale * 0.93).filter(|&scale| scale > SMALLEST_SCALE)).find(fits);

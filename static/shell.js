@@ -1,8 +1,14 @@
-// What the page needs from outside its wasm: the lesson module, the clipboard, the offline worker, and a last word
-// if the wasm stops.
+// What the page needs from outside its wasm: the rest of that wasm, the lesson module, the clipboard, the offline
+// worker, and a last word if the wasm stops.
 
 function addScript(src) {
   return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })));
+}
+
+function lowBytes(text) {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
 }
 
 async function loadLessons() {
@@ -16,13 +22,70 @@ async function loadLessons() {
 
 let lessons;
 
+// Only a release is cut in two. In any other build, all the code is there from the start.
+const restAddress = document.querySelector("meta[name=rest-of-wasm]")?.content;
+let restState = restAddress ? "absent" : "here";
+let shareExports, firstExports;
+const firstPart = new Promise((resolve) => (shareExports = (exports) => resolve((firstExports = exports))));
+
+function settleRest(state) {
+  if (restState !== "here") restState = state;
+  dispatchEvent(new Event("pivotboard-code"));
+}
+
+function missRest(error) {
+  console.info("The rest of Pivotboard could not be fetched:", error.message);
+  settleRest("failed");
+}
+
+async function fetchRest() {
+  if (restState === "here" || restState === "coming") return;
+  restState = "coming";
+  try {
+    const [rest] = await Promise.all([WebAssembly.compile(await (await fetch(restAddress)).arrayBuffer()), firstPart]);
+    if (restState !== "here") await WebAssembly.instantiate(rest, { __wasm_split: firstExports });
+    settleRest("here");
+  } catch (error) {
+    missRest(error);
+  }
+}
+
+/** A browser prints as soon as `beforeprint` returns, so there alone the page has to wait. */
+function fetchRestBlocking() {
+  if (restState === "here" || !firstExports) return;
+  try {
+    const request = new XMLHttpRequest();
+    request.open("GET", restAddress, false);
+    request.overrideMimeType("text/plain; charset=x-user-defined");
+    request.send();
+    new WebAssembly.Instance(new WebAssembly.Module(lowBytes(request.responseText)), { __wasm_split: firstExports });
+    settleRest("here");
+  } catch (error) {
+    missRest(error);
+  }
+}
+
+// It is fetched at the first sign of a user, or at once for a link that will plainly need it.
+for (const name of ["pointermove", "pointerdown"]) addEventListener(name, fetchRest, { once: true });
+for (const name of ["click", "keydown", "online"]) addEventListener(name, fetchRest, { capture: true });
+addEventListener("beforeprint", fetchRestBlocking);
+if (/[#&]((lesson|embed|mode|rule|seed)=|method=(?!r?ref\b))/.test(location.hash)) fetchRest();
+
 window.pivotboard = {
-  bytes(base64) {
-    const text = atob(base64);
-    const bytes = new Uint8Array(text.length);
-    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-    return bytes;
-  },
+  isFetchingCode: () => restState === "coming",
+
+  /** What the first part imports, given a way to its exports. */
+  splitImports: (exports) => ({
+    __wasm_split_load_rest(callback, data) {
+      // After a failure only the user tries again, or drawing the failure would.
+      if (restState === "absent") fetchRest();
+      exports().__indirect_function_table.get(callback)(data, restState === "here");
+    },
+  }),
+
+  shareExports,
+
+  bytes: (base64) => lowBytes(atob(base64)),
 
   lessons() {
     lessons ??= loadLessons().catch((error) => {
@@ -66,7 +129,10 @@ addEventListener("load", async () => {
   // Only a release names a worker. A sandbox or a private window may refuse it, and the site then needs its network.
   const worker = document.querySelector("meta[name=offline-worker]")?.content;
   try {
-    if (worker) await navigator.serviceWorker.register(worker);
+    if (!worker) return;
+    // After the first visit, the rest costs no download.
+    if (navigator.serviceWorker.controller) fetchRest();
+    await navigator.serviceWorker.register(worker);
   } catch (error) {
     console.info("Pivotboard will not work offline here:", error.message);
   }

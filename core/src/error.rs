@@ -23,6 +23,7 @@ struct Details {
     span: Option<Range<usize>>,
     cell: Option<Position>,
     offers: Vec<Offer>,
+    is_for_code: bool,
 }
 
 /// An assumption that was made about the input, or a part of it that had no effect.
@@ -83,6 +84,17 @@ impl Error {
     pub(crate) fn offering(mut self, offer: Offer) -> Self {
         self.0.offers.push(offer);
         self
+    }
+
+    pub(crate) fn for_code(mut self) -> Self {
+        self.0.is_for_code = true;
+        self
+    }
+
+    /// Whether the input may be sound, and only the code for it is missing.
+    #[doc(hidden)]
+    pub fn is_for_code(&self) -> bool {
+        self.0.is_for_code
     }
 
     /// What is wrong, and where.

@@ -1,7 +1,7 @@
 //! What a step looks like in the plane or in space. Every fact is decided exactly; floats only say where things go.
 
 use crate::{
-    limits,
+    apart, limits,
     matrix::{Matrix, Operation},
     methods::{Topic, null_vectors, particular_solution, rank, reduced},
     number::Scalar,
@@ -112,7 +112,9 @@ impl Run {
     pub fn picture(&self, step: usize) -> Option<Picture> {
         match self.method().id {
             "ref" | "rref" | "solve" => self.system_picture(step),
-            _ if self.method().topic == Topic::Exchange => self.exchange_picture(step),
+            _ if self.method().topic == Topic::Exchange => {
+                apart!(Run::exchange_picture, fn(&Run, usize) -> Option<Picture>).ok()?(self, step)
+            }
             _ => None,
         }
     }

@@ -3,6 +3,7 @@
 # Tools go to the user's cache, keyed by version, so that every clone shares them.
 
 TRUNK_VERSION=0.21.14
+WASM_SPLIT_VERSION=0.2.4
 WASM_TARGET=wasm32-unknown-unknown
 CACHE="${PIVOTBOARD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/pivotboard}"
 export PATH="$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
@@ -79,7 +80,8 @@ need_cargo_tool() {
   shift 3
   local root="$CACHE/$crate-$version"
   export PATH="$root/bin:$PATH"
-  has "$program" && [ "$("$program" --version)" = "$program $version" ] && return
+  [ -x "$root/bin/$program" ] && return
+  has "$program" && [ "$("$program" --version 2>&1)" = "$program $version" ] && return
   say "Installing $crate $version into $root, once (a few minutes)"
   # Unoptimised, these build in a quarter of the time and still run fast enough.
   CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
@@ -100,9 +102,21 @@ need_build_tools() {
   # The program must be of the same version as the crate.
   need_cargo_tool wasm-bindgen wasm-bindgen-cli \
     "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
+  need_cargo_tool wasm-split-cli wasm_split_cli_support "$WASM_SPLIT_VERSION" --locked --features build-binary
   need_node_packages
   cargo fetch --quiet --locked
   export TRUNK_OFFLINE=true
+}
+
+# The place of each possible panic is compiled in, and would name the builder's folders.
+keep_paths_out_of_wasm() {
+  local flags folder IFS
+  IFS=' ' read -ra flags <<<"${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS:-}"
+  for folder in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/* "$(rustc --print sysroot)/lib/rustlib/src/rust"; do
+    flags+=("--remap-path-prefix=$folder=")
+  done
+  IFS=$'\x1f'
+  export CARGO_ENCODED_RUSTFLAGS="${flags[*]}"
 }
 
 need_browser() {

@@ -7,7 +7,7 @@ mod window;
 
 pub(crate) use fit::Fit;
 
-use crate::{size::use_size, state::Gesture, view::Shared};
+use crate::{decimal::Decimal, size::use_size, state::Gesture, view::Shared};
 use fit::Shape;
 use layout::{Room, reserved};
 use panel::Drawing;
@@ -96,7 +96,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         windows = windows_with(windows.iter().map(|window| window.shape.line).fold(0.0, f64::max));
     }
     let slot = |(index, (shape, room)): (usize, &(Shape, [f64; 2]))| {
-        let [width, height] = reserved(*shape, *room);
+        let [width, height] = reserved(*shape, *room).map(Decimal);
         let drawing = scene.panels.get(index).zip(windows.get(index)).map(|(panel, window)| {
             let choice = props.choice.as_ref().filter(|_| index == 0).map(|choice| (&*choice.0, &props.on_pick));
             Drawing {
@@ -118,7 +118,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
                 "previous"
             }),
         );
-        html! { <div {class} style={format!("font-size:{}em;min-width:{width:.2}em;min-height:{height:.2}em", layout.arrangement.scale(index))}>{ drawing }</div> }
+        html! { <div {class} style={format!("font-size:{}em;min-width:{width}em;min-height:{height}em", Decimal(layout.arrangement.scale(index)))}>{ drawing }</div> }
     };
 
     let more: [bool; 4] = std::array::from_fn(|side| windows.iter().any(|window| window.more[side]));
@@ -153,7 +153,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         <div class={classes!("board", (!props.is_live).then_some("stale"))} aria-hidden={(!props.is_live).then_some("true")}
             data-board={hook(String::new())} data-step={hook(props.number.to_string())} data-last={hook("true".to_owned()).filter(|_| props.is_last)}>
             <div class={classes!("surface", can_pan.then_some("pans"))} ref={node} {onpointerdown} {onpointermove}>
-                <div class={classes!("panels", layout.arrangement.is_stacked.then_some("stacked"), is_endless.then_some("unending"))} style={format!("font-size:{}px", layout.font)}>
+                <div class={classes!("panels", layout.arrangement.is_stacked.then_some("stacked"), is_endless.then_some("unending"))} style={format!("font-size:{}px", layout.font as u32)}>
                     { for layout.places.iter().enumerate().map(slot) }
                 </div>
             </div>

@@ -1,7 +1,7 @@
 //! Draws the window on one matrix.
 
 use super::{Rows, window::Window};
-use crate::{browser, state::Gesture, view::typeset};
+use crate::{browser, decimal::Decimal, state::Gesture, view::typeset};
 use pivotboard_core::{
     Text,
     front_end::{Cell, Choice, Frame, Label, Panel, Position, Ring, Span},
@@ -66,10 +66,8 @@ impl Drawing<'_> {
             Frame::Determinant => "determinant",
             Frame::Endless => "endless",
         };
-        let style = format!(
-            "--cell:{:.2}em;--line:{:.2}em;--label:{:.2}em;--note:{:.2}em",
-            shape.cell, shape.line, shape.label, shape.note
-        );
+        let [cell, line, side, note] = [shape.cell, shape.line, shape.label, shape.note].map(Decimal);
+        let style = format!("--cell:{cell}em;--line:{line}em;--label:{side}em;--note:{note}em");
         let head = columns.iter().map(|column| {
             label(
                 "head",
@@ -92,7 +90,9 @@ impl Drawing<'_> {
 
     fn width(&self, column: Option<u64>) -> Option<String> {
         let shape = self.window.shape;
-        Some(shape.width_of(column)).filter(|&width| width != shape.cell).map(|width| format!("--cell:{width:.2}em"))
+        Some(shape.width_of(column))
+            .filter(|&width| width != shape.cell)
+            .map(|width| format!("--cell:{}em", Decimal(width)))
     }
 
     fn row(&self, row: Option<usize>) -> Html {

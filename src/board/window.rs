@@ -1,7 +1,10 @@
 //! Which rows and columns of a matrix are in view.
 
 use super::fit::{HEAD, Shape};
-use pivotboard_core::front_end::{Frame, Panel};
+use pivotboard_core::{
+    apart,
+    front_end::{Frame, Panel},
+};
 use std::collections::BTreeSet;
 
 /// How far the user has moved the window from the action, in rows and columns.
@@ -65,7 +68,8 @@ impl Window {
         rows.extend((is_endless || has_more_below).then_some(None));
 
         let all = if is_endless {
-            endless_columns(panel, &rows, column_room - 1, pan[1])
+            let columns = apart!(endless_columns, fn(&Panel, &[Option<usize>], usize, i64) -> Vec<Option<u64>>);
+            columns.map(|columns| columns(panel, &rows, column_room - 1, pan[1])).unwrap_or_default()
         } else {
             (0..panel.width()).map(Some).collect()
         };
@@ -99,7 +103,8 @@ impl Window {
 fn endless_columns(panel: &Panel, rows: &[Option<usize>], room: usize, pan: i64) -> Vec<Option<u64>> {
     let taken =
         rows.iter().flatten().filter(|&&row| row < panel.rows_taken()).flat_map(|&row| panel.nonzero_columns(row));
-    let mut used: BTreeSet<u64> = taken.chain(panel.action().1).collect();
+    let mut used: BTreeSet<u64> = BTreeSet::new();
+    used.extend(taken.chain(panel.action().1));
     let fits = used.last().is_none_or(|&last| last < room as u64);
     used.extend(rows.iter().flatten().flat_map(|&row| panel.nonzero_columns(row)));
     let (mut columns, mut next): (Vec<Option<u64>>, u64) = (Vec::new(), 0);

@@ -1,5 +1,7 @@
 //! From the plane or space to the screen. Inside, the frame is the unit ball.
 
+// The browser has these functions already, and the wasm would have to bring its own.
+use js_sys::Math;
 use pivotboard_core::front_end::{Picture, Role, Shape};
 
 pub(super) type Point = [f64; 3];
@@ -92,7 +94,7 @@ impl Camera<'_> {
                 };
                 let share =
                     match flat.directions.iter().map(|&along| camera.project(along)).collect::<Vec<[f64; 2]>>()[..] {
-                        [[x, y]] => x.hypot(y) / 100.0,
+                        [[x, y]] => Math::hypot(x, y) / 100.0,
                         [[x, y], [across, down]] => (x * down - y * across).abs() / 10_000.0,
                         _ => 1.0,
                     };
@@ -125,7 +127,7 @@ impl Camera<'_> {
 
     /// Where a framed point is in the SVG, whose frame has a radius of 100.
     pub(super) fn project(&self, [x, y, z]: Point) -> [f64; 2] {
-        let [(sine, cosine), (rise, level)] = self.angles.map(f64::sin_cos);
+        let [(sine, cosine), (rise, level)] = self.angles.map(|angle| (Math::sin(angle), Math::cos(angle)));
         let place = if self.is_in_space() {
             [y * cosine - x * sine, (x * cosine + y * sine) * rise - z * level]
         } else {

@@ -1,6 +1,8 @@
 //! A picture's figures as SVG.
 
 use super::camera::{Camera, Flat, Point, plus};
+use crate::{browser, decimal::Decimal};
+use js_sys::Math;
 use pivotboard_core::{
     Text,
     front_end::{ChipState, Figure, Role, Shape, Span},
@@ -13,7 +15,7 @@ const PAST_THE_EDGE: f64 = 2.0;
 const CORNERS: [[f64; 2]; 4] = [[1.0, 1.0], [-1.0, 1.0], [-1.0, -1.0], [1.0, -1.0]];
 
 fn path(class: &'static str, points: impl IntoIterator<Item = [f64; 2]>, end: &str) -> Html {
-    let points: Vec<String> = points.into_iter().map(|[x, y]| format!("{x:.1} {y:.1}")).collect();
+    let points: Vec<String> = points.into_iter().map(|[x, y]| format!("{} {}", Decimal(x), Decimal(y))).collect();
     html! { <path {class} d={format!("M{}{end}", points.join("L"))} /> }
 }
 
@@ -24,7 +26,7 @@ fn label(text: &Text, place: [f64; 2]) -> Html {
         Span::Prose(run) | Span::Upright(run) | Span::Superscript(run) => html! { <tspan>{ run }</tspan> },
         Span::Fraction(..) | Span::Root(_) => Html::default(),
     };
-    let [x, y] = place.map(|coordinate| format!("{:.1}", coordinate.clamp(-112.0, 112.0)));
+    let [x, y] = place.map(|coordinate| Decimal(coordinate.clamp(-112.0, 112.0)).to_string());
     html! { <text {x} {y}>{ for text.spans().into_iter().map(piece) }</text> }
 }
 
@@ -49,7 +51,9 @@ impl Camera<'_> {
             _ => 1.1,
         };
         Some(match &self.outline(flat, radius)?[..] {
-            &[[x, y]] => html! { <circle class="point" cx={format!("{x:.1}")} cy={format!("{y:.1}")} r="4" /> },
+            &[[x, y]] => {
+                html! { <circle class="point" cx={Decimal(x).to_string()} cy={Decimal(y).to_string()} r="4" /> }
+            }
             ends @ [_, _] => path("line", ends.to_vec(), ""),
             corners => path("plane", corners.to_vec(), "z"),
         })
@@ -68,7 +72,7 @@ impl Camera<'_> {
     /// `crowd` counts the arrows before it with the same tip.
     fn arrow(&self, tip: Point, text: &Text, crowd: usize) -> Html {
         let [x, y] = self.project(self.framed(tip));
-        let length = x.hypot(y);
+        let length = Math::hypot(x, y);
         let [across, down] = if length > 0.5 { [x / length, y / length] } else { [0.7, -0.7] };
         let barb = |side: f64| [x - 9.0 * across + side * down, y - 9.0 * down - side * across];
         html! {
@@ -76,7 +80,7 @@ impl Camera<'_> {
                 if length > 6.0 {
                     { path("shaft", [[0.0, 0.0], [x - 6.0 * across, y - 6.0 * down]], "") }{ path("barb", [[x, y], barb(3.6), barb(-3.6)], "z") }
                 } else {
-                    <circle class="barb" cx={format!("{x:.1}")} cy={format!("{y:.1}")} r="3" />
+                    <circle class="barb" cx={Decimal(x).to_string()} cy={Decimal(y).to_string()} r="3" />
                 }
                 { label(text, [x + 11.0 * across, y + 11.0 * down + 14.0 * crowd as f64]) }
             </>
@@ -86,7 +90,7 @@ impl Camera<'_> {
     fn axes(&self) -> Html {
         let origin = self.framed([0.0; 3]);
         // The largest of 1, 2 and 5 times a power of ten that fits twice into the frame.
-        let power = 10_f64.powf((self.picture.reach / 2.0).log10().floor());
+        let power = Math::pow(10.0, Math::log10(self.picture.reach / 2.0).floor());
         let tick = [5.0, 2.0]
             .map(|digit| digit * power)
             .into_iter()
@@ -103,9 +107,9 @@ impl Camera<'_> {
                 } else {
                     ([[-125.0, y], [125.0, y]], [x - 9.0, y])
                 };
-                let [x, y] = place.map(|coordinate| format!("{coordinate:.1}"));
-                let number = format!("{}", (f64::from(count) * tick) as f32).replace('-', "−");
-                html! { <>{ path("grid", grid, "") }if number.len() < 9 { <text class="number" {x} {y}>{ number }</text> }</> }
+                let [x, y] = place.map(|coordinate| Decimal(coordinate).to_string());
+                let number = browser::rounded(f64::from(count) * tick).replace('-', "−");
+                html! { <>{ path("grid", grid, "") }if number.len() < 9 && !number.contains('e') { <text class="number" {x} {y}>{ number }</text> }</> }
             };
             let counts = (-12..=12).filter(|&count| count != 0 && !self.is_in_space());
             let [x, y] = ends[1];

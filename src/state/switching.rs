@@ -117,9 +117,10 @@ pub(super) fn to_exercise(keys: &Keys, fresh: u64) -> Result<Keys, Error> {
         Key::Field,
         Key::Embed,
     ]);
-    wishes
+    let seeded = wishes
         .with(Key::Method, Some(Method::of(keys)?.id))
         .with(Key::Mode, Some("practice"))
-        .with(Key::Seed, Some(&seed.to_string()))
-        .with_exercise()
+        .with(Key::Seed, Some(&seed.to_string()));
+    // Without the code for it yet, the seed alone stands for the exercise.
+    seeded.with_exercise().or_else(|error| if error.is_for_code() { Ok(seeded) } else { Err(error) })
 }

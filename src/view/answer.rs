@@ -1,9 +1,12 @@
 //! An answer with its check.
 
 use super::{Dispatch, Shared, on_click, typeset};
-use crate::{board, state::Action};
+use crate::{
+    board,
+    state::{Action, Session},
+};
 use pivotboard_core::{
-    Document, Offer, Step,
+    Offer, Step, apart,
     front_end::{Block, Section, Table, TableRow},
 };
 use yew::prelude::*;
@@ -32,7 +35,8 @@ pub(crate) fn offer_button(offer: &Offer, dispatch: &Dispatch) -> Html {
 }
 
 /// A solution or a worksheet, as it goes to paper.
-pub(super) fn printout(document: &Document, dispatch: &Dispatch) -> Html {
+pub(super) fn printout(session: &Session, dispatch: &Dispatch) -> Html {
+    let Some(document) = &session.printout else { return Html::default() };
     let section = |section: &Section| {
         html! {
             <section class={classes!(section.starts_page.then_some("new-page"))}>
@@ -64,7 +68,9 @@ fn block(block: &Block, dispatch: &Dispatch) -> Html {
         Block::Matrices(panels) => {
             html! { <div class="scrolls inline" tabindex="0">{ for panels.iter().map(board::inline) }</div> }
         }
-        Block::Table(shown) => table(shown, dispatch),
+        Block::Table(shown) => {
+            apart!(table, fn(&Table, &Dispatch) -> Html).map(|table| table(shown, dispatch)).unwrap_or_default()
+        }
         Block::Offer(offer) => offer_button(offer, dispatch),
     }
 }

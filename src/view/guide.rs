@@ -1,6 +1,6 @@
 //! Beside the board: the answer, the arithmetic, the outline and the steps so far.
 
-use super::{Dispatch, Shared, answer::AnswerView, on_click, pattern::Pattern, stage, typeset};
+use super::{Dispatch, Shared, answer::AnswerView, apart::draw_apart, on_click, pattern::Pattern, stage, typeset};
 use crate::{
     browser,
     state::{Action, Session, Work},
@@ -27,10 +27,15 @@ pub(super) fn guide(session: &Session, dispatch: &Dispatch) -> Html {
                     { "What we know so far ↓" }
                 </button>
             }
-            if session.method().topic == Topic::Infinite { <section><h2>{ "Zoomed out" }</h2><Pattern step={Shared(step.clone())} /></section> }
+            if session.method().topic == Topic::Infinite { { draw_apart!(zoomed_out, session, dispatch) } }
             { steps(work.run(), number, dispatch) }
         </aside>
     }
+}
+
+fn zoomed_out(session: &Session, _: &Dispatch) -> Html {
+    let step = session.live().and_then(Work::step).map(|(_, step)| Shared(step.clone()));
+    html! { <section><h2>{ "Zoomed out" }</h2>if let Some(step) = step { <Pattern {step} /> }</section> }
 }
 
 pub(super) fn arithmetic(session: &Session) -> Html {

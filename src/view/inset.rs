@@ -10,7 +10,7 @@ use pivotboard_core::{Goal, Keys};
 use yew::prelude::*;
 
 /// `opening` is the problem as it was first shown. A clicker leaves the slide rather than go back beyond that.
-pub(crate) fn inset(session: &Session, opening: &Keys, dispatch: &Dispatch) -> Html {
+pub(super) fn inset(session: &Session, opening: &Keys, dispatch: &Dispatch) -> Html {
     let work = session.live();
     let is_comparison = work.is_some_and(Work::is_comparison);
     let has_more = work.is_some_and(|work| work.end().is_none_or(|end| work.position() < end));

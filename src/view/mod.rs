@@ -1,6 +1,7 @@
 //! The page around the board.
 
 mod answer;
+mod apart;
 mod compare;
 mod cost_plot;
 mod fault;
@@ -16,7 +17,6 @@ mod transport;
 
 pub(crate) use answer::offer_button;
 pub(crate) use fault::alert;
-pub(crate) use inset::inset;
 pub(crate) use present::{cue, tool};
 pub(crate) use text::typeset;
 
@@ -26,8 +26,10 @@ use crate::{
     share,
     state::{Action, Overlay, Session, Work},
 };
+use apart::draw_apart;
 use inset::Embedded;
 use masthead::{Masthead, Modes};
+use pivotboard_core::{Keys, apart};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -67,33 +69,42 @@ pub(crate) fn on_enter(submit: &Callback<()>) -> Callback<KeyboardEvent> {
 }
 
 pub(crate) fn page(session: &Session, dispatch: &Dispatch) -> Html {
-    let screen = match () {
-        () if session.has_lesson() && session.is_presenting() => html! {
-            <>
-                <Lessons keys={session.keys.clone()} dispatch={dispatch.clone()} />
-                { present::overlay(session, dispatch) }
-            </>
-        },
-        () if session.is_presenting() => present::lecture(session, dispatch),
-        () if session.is_guest() && session.has_lesson() => {
-            html! { <Embedded><Lessons keys={session.keys.clone()} dispatch={dispatch.clone()} /></Embedded> }
-        }
-        () if session.is_guest() => {
-            html! { <Embedded><main>{ inset(session, &session.keys, dispatch) }</main></Embedded> }
-        }
-        () => html! {
+    let screen = match session.is_presenting() || session.is_guest() {
+        true => draw_apart!(without_masthead, session, dispatch),
+        false => html! {
             <>
                 <Masthead topic={(!session.has_lesson()).then(|| session.method().topic)} dispatch={dispatch.clone()} />
-                if session.has_lesson() { <Lessons keys={session.keys.clone()} dispatch={dispatch.clone()} /> } else { { workbench(session, dispatch) } }
-                if session.overlay == Some(Overlay::Share) { { share::dialog(session, dispatch) } }
+                { if session.has_lesson() { draw_apart!(lessons, session, dispatch) } else { workbench(session, dispatch) } }
+                if session.overlay == Some(Overlay::Share) { { draw_apart!(share::dialog, session, dispatch) } }
             </>
         },
     };
     html! {
         <>
             <div class={classes!("screen", session.printout.is_some().then_some("unprinted"))}>{ screen }</div>
-            { session.printout.as_deref().map(|document| answer::printout(document, dispatch)) }
+            if session.printout.is_some() { { draw_apart!(answer::printout, session, dispatch) } }
         </>
+    }
+}
+
+/// A board within a lesson, whose code is there by now.
+pub(crate) fn inset(session: &Session, opening: &Keys, dispatch: &Dispatch) -> Html {
+    let inset = apart!(inset::inset, fn(&Session, &Keys, &Dispatch) -> Html);
+    inset.map(|inset| inset(session, opening, dispatch)).unwrap_or_default()
+}
+
+fn lessons(session: &Session, dispatch: &Dispatch) -> Html {
+    html! { <Lessons keys={session.keys.clone()} dispatch={dispatch.clone()} /> }
+}
+
+fn without_masthead(session: &Session, dispatch: &Dispatch) -> Html {
+    match (session.is_presenting(), session.has_lesson()) {
+        (true, true) => html! { <>{ lessons(session, dispatch) }{ present::overlay(session, dispatch) }</> },
+        (true, false) => present::lecture(session, dispatch),
+        (false, true) => html! { <Embedded>{ lessons(session, dispatch) }</Embedded> },
+        (false, false) => {
+            html! { <Embedded><main>{ inset::inset(session, &session.keys, dispatch) }</main></Embedded> }
+        }
     }
 }
 
@@ -105,11 +116,11 @@ fn workbench(session: &Session, dispatch: &Dispatch) -> Html {
             { inputs::inputs(session, dispatch) }
             <section class="stage" id="stage" tabindex="-1" aria-label="Board and controls">
                 <Modes mode={session.mode().to_owned()} input={session.method().input} dispatch={dispatch.clone()} />
-                { if is_comparison { compare::lanes(session, dispatch) } else { stage::single(session, dispatch) } }
+                { if is_comparison { draw_apart!(compare::lanes, session, dispatch) } else { stage::single(session, dispatch) } }
                 { transport::transport(session, dispatch) }
             </section>
             if !is_comparison { { guide::guide(session, dispatch) } }
-            { if is_comparison { compare::commentary(session) } else { guide::findings(session, dispatch) } }
+            { if is_comparison { draw_apart!(|session, _| compare::commentary(session), session, dispatch) } else { guide::findings(session, dispatch) } }
         </main>
     }
 }

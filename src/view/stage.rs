@@ -1,6 +1,6 @@
 //! One run: its board, what the step says, and its vectors.
 
-use super::{Dispatch, Shared, alert, on_click, typeset};
+use super::{Dispatch, Shared, alert, apart::draw_apart, on_click, typeset};
 use crate::{
     board::{Board, Previous, Rows},
     inputs,
@@ -9,7 +9,7 @@ use crate::{
     state::{Action, Session},
 };
 use pivotboard_core::{
-    Key, Step,
+    Key, Step, apart,
     front_end::{Chip, ChipState, Chips, Choice, Position, Ring, Turn},
 };
 use std::rc::Rc;
@@ -21,6 +21,7 @@ const MOST_CHIPS: usize = 40;
 /// A problem that has no place beside an input: a bad setting, or whatever stopped the run.
 pub(super) fn problem(session: &Session, dispatch: &Dispatch) -> Option<Html> {
     let error = match &session.error {
+        Some(_) if session.awaits_code() => None,
         Some(error) => Some(error).filter(|error| {
             session.is_guest() || session.is_presenting() || !inputs::shows(session.method(), &session.keys, error)
         }),
@@ -75,7 +76,12 @@ pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
         .and_then(|(work, (_, step))| work.choice().filter(|choice| !is_practice && has_alternative(choice, step)))
         .map(|choice| choice.prompt());
     let narration = live.map(|(_, (_, step))| step.narration());
-    let wait = if session.is_reading() { "Reading the input…" } else { "The input needs mending first." };
+    let wait = match &session.error {
+        _ if session.awaits_code() => "Loading…",
+        Some(error) if !error.is_for_code() => "The input needs mending first.",
+        Some(_) => "",
+        None => "Reading the input…",
+    };
     let has_arithmetic = live.is_some_and(|(_, (_, step))| step.has_arithmetic());
     html! {
         <>
@@ -95,9 +101,9 @@ pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
                     }
                 </p>
             </Fitted>
-            if is_practice && live.is_some() { { super::practice::turn(session, dispatch) } }
+            if is_practice && live.is_some() { { draw_apart!(super::practice::turn, session, dispatch) } }
             { problem(session, dispatch) }
-            { live.and_then(|(_, (_, step))| step.scene().chips).map(|list| chips(&list, dispatch)) }
+            { live.and_then(|(_, (_, step))| step.scene().chips).and_then(|list| Some(apart!(chips, fn(&Chips, &Dispatch) -> Html).ok()?(&list, dispatch))) }
         </>
     }
 }

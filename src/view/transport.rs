@@ -1,6 +1,6 @@
 //! The controls that move through a run.
 
-use super::{Dispatch, on_click, on_enter, when};
+use super::{Dispatch, apart::draw_apart, on_click, on_enter, when};
 use crate::{
     browser::{self, value_of},
     state::{Action, Session, Work},
@@ -36,7 +36,7 @@ pub(super) fn transport(session: &Session, dispatch: &Dispatch) -> Html {
     let speed = |(name, pause): (&'static str, u32)| html! { <option value={pause.to_string()} selected={pause == session.pause}>{ name }</option> };
     html! {
         <div class="controls">
-            { work.filter(|work| work.is_endless()).map(|work| stages(work, dispatch)) }
+            if work.is_some_and(Work::is_endless) { { draw_apart!(stages, session, dispatch) } }
             <div class="transport" role="group" aria-label="Move through the steps" tabindex="-1">
                 { button("first", "First step", position > 0, Action::GoTo(0), icon("M3 3h2v10H3zM13 3v10L6 8z")) }
                 { button("back", if is_by_hand { "Undo" } else { "Previous step" }, position > 0, Action::Back, if is_by_hand { "Undo" } else { "‹ Back" }.into()) }
@@ -82,7 +82,8 @@ fn Scrubber(&ScrubberProps { position, reach, ref dispatch }: &ScrubberProps) ->
     html! { <input ref={node} type="range" aria-label="Position in the run" min="0" max={reach.to_string()} disabled={reach == 0} {oninput} /> }
 }
 
-fn stages(work: &Work, dispatch: &Dispatch) -> Html {
+fn stages(session: &Session, dispatch: &Dispatch) -> Html {
+    let Some(work) = session.live() else { return Html::default() };
     html! {
         <div class="stages">
             <button aria-label="Previous stage" title="Previous stage (Shift + ←)" disabled={work.position() == 0} onclick={on_click(dispatch, Action::PreviousStage)}>{ "«" }</button>

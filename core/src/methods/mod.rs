@@ -15,6 +15,7 @@ pub(crate) use course::{is_reduced, null_vectors, particular_solution, reduce::r
 pub(crate) use elimination::{is_echelon, rank, reduced, staircase};
 
 use crate::{
+    apart,
     error::Result,
     infinite,
     keys::{Key, Keys},
@@ -69,8 +70,9 @@ pub struct Method {
     /// What it reads.
     pub input: Input,
     pub(crate) compared_with: &'static str,
-    pub(crate) prepare: fn(&Problem, Recorder) -> Task<'_, Result<Job>>,
 }
+
+type Prepare = fn(&Problem, Recorder) -> Task<'_, Result<Job>>;
 
 impl PartialEq for Method {
     fn eq(&self, other: &Self) -> bool {
@@ -86,22 +88,28 @@ const WITH_GREEDY: &str = "exchange-echelon,exchange-minors,exchange-pivoting,ex
 
 macro_rules! catalogue {
     ($($id:literal $name:literal $topic:ident $input:ident $compared_with:tt $prepare:path;)*) => {
-        &[$(Method {
+        /// Every method, in the order of the menus.
+        pub const ALL: &[Self] = &[$(Method {
             id: $id,
             name: $name,
             topic: Topic::$topic,
             input: Input::$input,
             compared_with: $compared_with,
-            prepare: |problem, recorder| Box::pin($prepare(problem, recorder)),
-        },)*]
+        },)*];
+
+        fn preparation(id: &str) -> Prepare {
+            match id {
+                $($id => |problem, recorder| Box::pin($prepare(problem, recorder)),)*
+                _ => unreachable!("every method is in the catalogue"),
+            }
+        }
     };
 }
 
 impl Method {
-    /// Every method, in the order of the menus.
-    pub const ALL: &[Self] = catalogue! {
-        "rref" "Reduced echelon form" Reduction Matrix ECHELONS course::reduce::reduced;
-        "ref" "Echelon form" Reduction Matrix ECHELONS course::reduce::echelon;
+    catalogue! {
+        "rref" "Reduced echelon form" Reduction Matrix ECHELONS course::reduce::prepare;
+        "ref" "Echelon form" Reduction Matrix ECHELONS course::reduce::prepare;
         "solve" "Solve a system" Reduction Matrix "solve,rref" course::solve::prepare;
         "inverse" "Inverse" Reduction Matrix "inverse,determinant" course::inverse::prepare;
         "determinant" "Determinant" Reduction Matrix "determinant,minors" course::determinant::prepare;
@@ -121,7 +129,20 @@ impl Method {
         "criterion" "Spanning criterion" Exchange TwoLists EXCHANGES exchange::criterion::prepare;
         "infinite" "Infinite Gauss–Jordan" Infinite Rule ECHELONS infinite::prepare;
         "fulkerson" "Fulkerson’s recurrence" Infinite Rule ECHELONS infinite::fulkerson::prepare;
-    };
+    }
+
+    /// Reads the input. The page opens on an echelon form, and fetches the other methods when one is asked for.
+    pub(crate) async fn prepare(&self, problem: &Problem, recorder: Recorder) -> Result<Job> {
+        if self.is_echelon_form() {
+            return course::reduce::prepare(problem, recorder).await;
+        }
+        let prepare = apart!(|problem, recorder| Method::preparation(problem.method.id)(problem, recorder), Prepare);
+        prepare?(problem, recorder).await
+    }
+
+    pub(crate) fn is_echelon_form(&self) -> bool {
+        matches!(self.id, "rref" | "ref")
+    }
 
     /// The method that the keys name. If they name none, the first that fits their input.
     pub fn of(keys: &Keys) -> Result<&'static Self> {

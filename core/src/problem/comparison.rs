@@ -2,9 +2,11 @@
 
 use super::Problem;
 use crate::{
+    apart,
     error::Result,
     keys::{Key, Keys},
     methods::{Input, Method},
+    pace::Task,
     read::Notation,
     text::Text,
     wording::{catalogue as words, settings as say},
@@ -26,22 +28,30 @@ impl Comparison {
         if problem.mode()? != "compare" && (problem.mode()? != "present" || keys.filled(Key::Methods).is_none()) {
             return Ok(None);
         }
+        let planned = apart!(
+            |problem, keys| Box::pin(Comparison::planned(problem, keys)),
+            for<'a> fn(&'a Problem, &'a Keys) -> Task<'a, Result<Comparison>>
+        );
+        planned?(&problem, keys).await.map(Some)
+    }
+
+    async fn planned(problem: &Problem, keys: &Keys) -> Result<Self> {
         // A choice made for one method means nothing to another.
         let single =
             keys.with(Key::Mode, None).with(Key::Methods, None).with(Key::Choose, None).with(Key::Unfold, None);
         if problem.method.input == Input::Rule {
             let side = |pivot: &str| single.with(Key::Method, Some("infinite")).with(Key::Pivot, Some(pivot));
             let runs = vec![(words::LEFTMOST, side("left")), (words::RIGHTMOST, side("right"))];
-            return Ok(Some(Self { runs, commentary: words::left_against_right() }));
+            return Ok(Self { runs, commentary: words::left_against_right() });
         }
-        let as_matrix = as_matrix(&problem, &single).await?;
+        let as_matrix = as_matrix(problem, &single).await?;
         let lane = |method: &'static Method| {
             let keys = as_matrix.as_ref().filter(|_| method.input == Input::Matrix).unwrap_or(&single);
             let pivot = keys.get(Key::Pivot).filter(|_| method.id == "rref" || !keys.says(Key::Pivot, "right"));
             (method.name, keys.with(Key::Method, Some(method.id)).with(Key::Pivot, pivot))
         };
         let runs = Self::methods(keys)?.into_iter().map(lane);
-        Ok(Some(Self { runs: runs.collect(), commentary: words::how_costs_are_counted() }))
+        Ok(Self { runs: runs.collect(), commentary: words::how_costs_are_counted() })
     }
 
     /// The methods named by the key `methods`, or else those that go best with `method`.

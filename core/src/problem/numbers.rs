@@ -34,7 +34,7 @@ pub(super) fn reader(keys: &Keys) -> Result<Reader> {
 }
 
 fn field(text: &str) -> Result<(Field, Roots)> {
-    let name: String = text.to_lowercase().replace('ℚ', "q").split_whitespace().collect();
+    let name: String = text.to_ascii_lowercase().replace('ℚ', "q").split_whitespace().collect();
     let roots =
         match name.as_str() {
             "q" => Some(Roots::Only(1.into())),

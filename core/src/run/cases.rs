@@ -47,7 +47,7 @@ pub(super) async fn job(problem: &Problem, parameter: Parameter, general: Job, r
     let task = match &shown {
         Some(factor) if undefined.contains(factor) => return Err(say::undefined_case().in_key(Key::Case)),
         Some(factor) => {
-            (problem.method.prepare)(&problem.in_case(Some(parameter.root_of(factor))), recorder.clone()).await?.task
+            problem.method.prepare(&problem.in_case(Some(parameter.root_of(factor))), recorder.clone()).await?.task
         }
         None => general.task,
     };
@@ -101,7 +101,7 @@ async fn aside(
 ) -> Result<(Outcome, Vec<Polynomial>)> {
     let problem = problem.in_case(factor.map(|factor| parameter.root_of(factor))).watched();
     let recorder = Recorder::new(Vec::new(), problem.conventions);
-    let job = (problem.method.prepare)(&problem, recorder.clone()).await?;
+    let job = problem.method.prepare(&problem, recorder.clone()).await?;
     watch(&problem, parameter, &recorder)?;
     let mut run = Run::of(problem, recorder.clone(), job);
     while run.advance() {

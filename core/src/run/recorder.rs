@@ -1,7 +1,8 @@
 //! A method's side of a run: it records steps, asks for choices, and accounts for its work.
 
-use super::{Choice, Judge, Parameter, Phase, Step, choice::written, step::Conclusion};
+use super::{Choice, Judge, Narration, Parameter, Phase, Step, choice::written, step::Conclusion};
 use crate::{
+    apart,
     error::Result,
     keys::Key,
     limits,
@@ -80,7 +81,8 @@ impl Recorder {
         let split = self.is_shown().then(|| {
             let log = &mut *self.log.borrow_mut();
             let factors = Some(std::mem::take(&mut log.set_aside)).filter(|factors| !factors.is_empty())?;
-            Some(step.retold(cases::split(log.parameter.as_ref()?, &factors)))
+            let split = apart!(cases::split, fn(&Parameter, &[Polynomial]) -> Narration).ok()?;
+            Some(step.retold(split(log.parameter.as_ref()?, &factors)))
         });
         let steps =
             if step.phase == Phase::Conclude { [split.flatten(), Some(step)] } else { [Some(step), split.flatten()] };
@@ -159,7 +161,8 @@ impl Recorder {
     pub(crate) fn assume_nonzero(&self, value: &Scalar) -> Result<()> {
         let log = &mut *self.log.borrow_mut();
         if let (Some(parameter), Some((top, _))) = (&mut log.parameter, value.as_function()) {
-            log.set_aside.extend(parameter.set_aside(top)?);
+            let set_aside = apart!(Parameter::set_aside, fn(&mut Parameter, &Polynomial) -> Result<Vec<Polynomial>>);
+            log.set_aside.extend(set_aside?(parameter, top)?);
         }
         Ok(())
     }

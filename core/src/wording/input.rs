@@ -237,7 +237,7 @@ pub(crate) fn crooked_bar(row: usize) -> Error {
 }
 
 pub(crate) fn different_spaces(key: Key, length: usize, width: usize) -> Error {
-    let list = if key == Key::Add { "to add".to_owned() } else { format!("of {}", key.name().to_uppercase()) };
+    let list = if key == Key::Add { "to add".to_owned() } else { format!("of {}", key.name().to_ascii_uppercase()) };
     let message = format!("The vectors {list} have {} each, and the others have {width}.", counted(length, "entry"));
     Error::new(message, "All vectors must lie in one space, so give them the same number of entries.")
 }

@@ -259,6 +259,14 @@ impl Error {
         Self::new("You stopped the reading of this input.", "Change it, or read it after all.")
             .offering(Offer::new("Read it again"))
     }
+
+    /// For a problem that needs code which is not there.
+    #[doc(hidden)]
+    pub fn code_missing() -> Self {
+        Self::new("This part of Pivotboard could not be fetched.", "Check the connection, or reload the page.")
+            .offering(Offer::new("Try again"))
+            .for_code()
+    }
 }
 
 pub(crate) fn bracketed_number(number: &str) -> Notice {

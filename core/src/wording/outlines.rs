@@ -1,6 +1,7 @@
 //! Each algorithm in a few lines, with the phases that light each line.
 
 use crate::{
+    apart,
     keys::Key,
     methods::Input,
     problem::{Conventions, Pivoting, Problem},
@@ -25,17 +26,25 @@ const BORDERING: [Line; 2] = [
     (&[Pivot], "Pick a nonzero entry: a minor of size 1."),
     (&[Border], "Border it with one more row and column. Keep the larger minor if it is not 0, and repeat."),
 ];
+const RANK: Line = (&[Conclude], "Count the pivots: that is the rank.");
+const CASES: Line = (&[Cases], "Work each value of the parameter that was set aside, and sum up.");
 
 pub(crate) fn outline(problem: &Problem) -> Vec<Line> {
+    let mut lines = match problem.method.is_echelon_form() && !problem.keys.says(Key::Pivot, "right") {
+        true => [by_the_book(problem, problem.method.id == "rref"), vec![RANK]].concat(),
+        false => apart!(of_other_method, fn(&Problem) -> Vec<Line>).map(|outline| outline(problem)).unwrap_or_default(),
+    };
+    let has_cases = problem.reader.found.borrow().parameter.is_some();
+    lines.extend(has_cases.then_some(CASES));
+    lines
+}
+
+fn of_other_method(problem: &Problem) -> Vec<Line> {
     let is = |key: Key, word: &str| problem.keys.says(key, word);
-    let rank: &[Line] = &[(&[Conclude], "Count the pivots: that is the rank.")];
     let parts: &[&[Line]] = match problem.method.id {
-        "infinite" => return by_stages(is(Key::Pivot, "left"), is(Key::Reorder, "true") || is(Key::Zeros, "top")),
-        "rref" if is(Key::Pivot, "right") => {
-            return by_stages(false, is(Key::Reorder, "true") || is(Key::Zeros, "top"));
+        "infinite" | "rref" => {
+            return by_stages(is(Key::Pivot, "left"), is(Key::Reorder, "true") || is(Key::Zeros, "top"));
         }
-        "rref" => &[&by_the_book(problem, true), rank],
-        "ref" => &[&by_the_book(problem, false), rank],
         "solve" => &[
             &by_the_book(problem, true),
             &[(
@@ -116,9 +125,7 @@ pub(crate) fn outline(problem: &Problem) -> Vec<Line> {
         && problem.keys.filled(Key::B).is_some()
         && problem.keys.filled(Key::M).is_none();
     let find_m: Line = (&[FindM], "Write each $a$ in the $b$’s. The weights form $M$.");
-    let cases: Line = (&[Cases], "Work each value of the parameter that was set aside, and sum up.");
-    let has_cases = problem.reader.found.borrow().parameter.is_some();
-    finds_m.then_some(find_m).into_iter().chain(parts.concat()).chain(has_cases.then_some(cases)).collect()
+    finds_m.then_some(find_m).into_iter().chain(parts.concat()).collect()
 }
 
 fn by_the_book(problem: &Problem, is_reduced: bool) -> Vec<Line> {

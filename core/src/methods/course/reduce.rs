@@ -1,7 +1,12 @@
 //! `ref` and `rref`: row echelon form, and its reduced form.
 
-use super::{super::elimination::Form, elimination, reduce, solve::conditions};
+use super::{
+    super::{Prepare, elimination::Form},
+    elimination, reduce,
+    solve::conditions,
+};
 use crate::{
+    apart,
     error::Result,
     infinite,
     keys::Key,
@@ -16,18 +21,13 @@ use crate::{
     wording::{echelon as say, solutions},
 };
 
-pub(in crate::methods) async fn echelon(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    prepare(problem, recorder, Form::Echelon).await
-}
-
-pub(in crate::methods) async fn reduced(problem: &Problem, recorder: Recorder) -> Result<Job> {
-    match problem.option(Key::Pivot, &["first", "friendly", "largest", "fraction-free", "right"])? {
-        "right" => infinite::prepare_finite(problem, recorder).await,
-        _ => prepare(problem, recorder, Form::Reduced).await,
+pub(in crate::methods) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
+    let form = if problem.method.id == "rref" { Form::Reduced } else { Form::Echelon };
+    let strategies = ["first", "friendly", "largest", "fraction-free", "right"];
+    if form == Form::Reduced && problem.option(Key::Pivot, &strategies)? == "right" {
+        let from_right = apart!(|problem, recorder| Box::pin(infinite::prepare_finite(problem, recorder)), Prepare);
+        return from_right?(problem, recorder).await;
     }
-}
-
-async fn prepare(problem: &Problem, recorder: Recorder, form: Form) -> Result<Job> {
     let reading = problem.system(RightSide::AfterBar).await?;
     let (input, bar, fully) = (reading.matrix.clone(), reading.bar, form == Form::Reduced);
     // No pivot is taken among letters: they give conditions instead.

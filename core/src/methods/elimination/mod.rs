@@ -10,10 +10,11 @@ pub(crate) use by_hand::{is_echelon, staircase};
 pub(crate) use recipe::{Form, rank, reduced};
 
 use crate::{
+    apart,
     error::Result,
     matrix::{Matrix, Operation, Position},
     number::Scalar,
-    pace::pause,
+    pace::{Task, pause},
     problem::{Conventions, Pivoting},
     run::{Choice, Phase, Recorder, Step},
     scene::{Panel, Scene},
@@ -66,9 +67,9 @@ impl Elimination {
     }
 
     /// Follows the course's conventions, as far as the form allows.
-    pub(super) fn by_the_book(mut self, form: Form, shows_elementary: bool, script: Script) -> Self {
+    pub(super) fn by_the_book(mut self, form: Form, shows_elementary: bool, script: Option<Script>) -> Self {
         self.board.shows_elementary = shows_elementary;
-        let script = (script.is_all || !script.moves.is_empty()).then_some(script);
+        let script = script.filter(|script| script.is_all || !script.moves.is_empty());
         Self { form, conventions: self.recorder.conventions(), script, ..self }
     }
 
@@ -130,11 +131,17 @@ impl Elimination {
         }
     }
 
-    async fn plan(&self, rows: &[usize], column: usize, forced: Option<usize>) -> Plan {
+    async fn plan(&self, rows: &[usize], column: usize, forced: Option<usize>) -> Result<Plan> {
         let Conventions { pivoting, both_ways, early_ones, .. } = self.conventions;
         let is_fraction_free = pivoting == Pivoting::FractionFree;
         let mut plan = match pivoting {
-            Pivoting::Friendly => self.route().plan(column, forced).await,
+            Pivoting::Friendly => {
+                let plan = apart!(
+                    |route, column, forced| Box::pin(route.plan(column, forced)),
+                    fn(&Route, usize, Option<usize>) -> Task<'_, Plan>
+                );
+                plan?(&self.route(), column, forced).await
+            }
             _ => {
                 let best =
                     || best_row(self.matrix(), rows, column, |x, y| pivoting == Pivoting::Largest && is_larger(x, y));
@@ -147,7 +154,7 @@ impl Elimination {
         };
         plan.recipe.scales |= early_ones && !is_fraction_free && self.form != Form::Triangular;
         plan.recipe.clears_above |= both_ways && self.form == Form::Reduced;
-        plan
+        Ok(plan)
     }
 
     /// Brings the matrix to echelon form.
@@ -162,13 +169,13 @@ impl Elimination {
             if rows.is_empty() {
                 continue;
             }
-            let mut plan = self.plan(&rows, column, None).await;
+            let mut plan = self.plan(&rows, column, None).await?;
             if let Some(operation) = plan.preparation.take() {
                 self.make(Phase::Prepare, vec![operation], Position { row: plan.row, column }, false).await?;
             }
             let row = self.choose(Position { row: plan.row, column }).await?;
             if row != plan.row {
-                plan = self.plan(&rows, column, Some(row)).await;
+                plan = self.plan(&rows, column, Some(row)).await?;
             }
             let pivot = Position { row: top, column };
             self.order.swap(top, row);
@@ -189,7 +196,10 @@ impl Elimination {
         for &pivot in pivots.iter().rev() {
             let is_fraction_free = scales_last
                 || (self.conventions.pivoting == Pivoting::Friendly
-                    && self.route().goes_back_without_fractions(pivot.row));
+                    && apart!(Route::goes_back_without_fractions, fn(&Route, usize) -> bool)?(
+                        &self.route(),
+                        pivot.row,
+                    ));
             self.cook(Recipe { scales: !scales_last, clears_above: true, is_fraction_free }, pivot).await?;
         }
         for &pivot in pivots.iter().filter(|_| scales_last) {

@@ -90,7 +90,7 @@ fn trap(cell: &[Glyph], comma: Option<Comma>) -> Option<Error> {
     if cell.is_plain_number() && (cell.len() != 3 || cell.char_at(0) != Some('0')) {
         return None;
     }
-    let text = cell.text().to_lowercase();
+    let text = cell.text().to_ascii_lowercase();
     let parts: Vec<&str> = text.split(['-', '/', '.', ' ']).filter(|part| !part.is_empty()).collect();
     let is_digits = |part: &&str| part.bytes().all(|byte| byte.is_ascii_digit());
     let is_month = |part: &&str| MONTHS.split(' ').any(|month| month == *part);

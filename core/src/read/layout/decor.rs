@@ -167,7 +167,7 @@ fn side_by_side(lines: &[&[Glyph]]) -> Result<Vec<Vec<Glyph>>> {
 
 /// Words, and nothing that could be a row with a slip in it.
 fn is_title(line: &[Glyph]) -> bool {
-    let text = line.text().to_lowercase();
+    let text = line.text().to_ascii_lowercase().replace('Ü', "ü");
     let text = text.trim_matches(['"', ',', ';', '\t', ' ', '*']);
     let words: Vec<&str> = text.split([' ', ',', ';', '\t', '"']).filter(|word| !word.is_empty()).collect();
     let is_number = |word: &&str| {

@@ -15,7 +15,16 @@ mod table;
 pub(super) use line::{Line, split_at_spaces};
 
 use super::glyph::{Glyph, Glyphs, glyphs};
-use crate::{error::Result, limits, pace::pause, wording::input as say};
+use crate::{
+    apart,
+    error::Result,
+    limits,
+    pace::{Task, pause},
+    wording::input as say,
+};
+
+/// With digits, all that a bare table of numbers holds.
+const BARE: &str = " \t\n,;|./+-";
 
 /// What a comma between digits is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,7 +65,11 @@ impl Sheet {
         let (body, factor) = decor::removed(body, &mut sheet).await?;
         pause().await;
         sheet.lines = if body.has('\\') || body.has('■') {
-            latex::lines(&body, &mut sheet).await?
+            let lines = apart!(
+                |body, sheet| Box::pin(latex::lines(body, sheet)),
+                for<'a> fn(&'a [Glyph], &'a mut Sheet) -> Task<'a, Result<Vec<Line>>>
+            );
+            lines?(&body, &mut sheet).await?
         } else {
             sheet.plain(&body).await?
         };
@@ -69,6 +82,17 @@ impl Sheet {
     }
 
     async fn plain(&mut self, body: &[Glyph]) -> Result<Vec<Line>> {
+        if body.iter().all(|glyph| glyph.character.is_ascii_digit() || BARE.contains(glyph.character)) {
+            return table::lines(body, self).await;
+        }
+        let dressed = apart!(
+            |sheet, body| Box::pin(sheet.dressed(body)),
+            for<'a> fn(&'a mut Sheet, &'a [Glyph]) -> Task<'a, Result<Vec<Line>>>
+        );
+        dressed?(self, body).await
+    }
+
+    async fn dressed(&mut self, body: &[Glyph]) -> Result<Vec<Line>> {
         if let Some(statements) = equations::statements(body) {
             return equations::lines(&statements, self).await;
         }

@@ -145,7 +145,7 @@ fn bare(cell: &[Glyph]) -> String {
 fn is_label(text: &str) -> bool {
     text.starts_with(char::is_alphabetic)
         && !text.contains(['+', '-', '*', '/', '^'])
-        && !is_value_word(&text.to_lowercase())
+        && !is_value_word(&text.to_ascii_lowercase())
 }
 
 /// A data frame numbers its rows and columns.

@@ -1,0 +1,64 @@
+// The site's wasm comes in two parts, and the second may be late or missing.
+import { readFile, readdir } from "node:fs/promises";
+import { homedir } from "node:os";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "./pivotboard.js";
+
+const REST = /pivotboard-rest-/;
+
+/** Keeps the second part back until the function that this gives is called. */
+async function holdRest(page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(REST, (route) => released.then(() => route.continue()));
+  return release;
+}
+
+test("the workbench opens with at most 400 KB of gzip", async ({ app, page }) => {
+  const bodies = [];
+  page.on("response", (response) => bodies.push(response.body()));
+  await app.open();
+  await expect(app.board).toBeVisible();
+  await page.waitForLoadState("networkidle");
+  const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body, { level: 9 }).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(400_000);
+});
+
+test("row reduction needs only the first part", async ({ app, page }) => {
+  await holdRest(page);
+  await app.open("method=rref");
+  await app.box("Matrix").fill("1 2 | 5\n3 4 | 1/2");
+  await app.next();
+  await app.button("Last step").click();
+  await app.shows("1 0 -19/2; 0 1 29/4");
+  await expect(app.answer).toBeVisible();
+});
+
+test("what needs the second part waits for it, and keeps the input", async ({ app, page }) => {
+  const release = await holdRest(page);
+  await app.open("method=rref");
+  await app.box("Matrix").fill("x + y = 3\nx - y = 1");
+  await expect(app.sentence).toHaveText("Loading…");
+  await expect(app.alert).toHaveCount(0);
+  release();
+  await app.shows("1 1 3; 1 -1 1");
+});
+
+test("if the second part cannot be had, the page says so and tries again", async ({ app, page }) => {
+  await page.route(REST, (route) => route.fulfill({ body: "Sign in to use this network" }));
+  await app.open("method=inverse&m=1,2;3,4");
+  await expect(app.alert).toContainText("could not be");
+  await expect(app.box("Matrix")).toHaveValue("1,2;3,4");
+  await page.unroute(REST);
+  await app.button("Try again").click();
+  await app.shows("1 2 1 0; 3 4 0 1");
+});
+
+test("no wasm names the builder's folders", async () => {
+  const modules = (await readdir("dist")).filter((name) => name.endsWith(".wasm"));
+  expect(modules).toHaveLength(3);
+  for (const name of modules) {
+    const code = await readFile(`dist/${name}`, "latin1");
+    for (const folder of [`${homedir()}/.`, `${process.cwd()}/`, "/registry/src/"]) expect(code.includes(folder), `${folder} in ${name}`).toBe(false);
+  }
+});
