@@ -2,7 +2,7 @@
 
 use crate::{
     browser::{self, Address},
-    shortcuts,
+    shell, shortcuts,
     state::{Action, Session, Work},
     view,
 };
@@ -10,6 +10,7 @@ use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use pivotboard_core::Keys;
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
 const PROGRESS_MILLISECONDS: u32 = 400;
@@ -28,7 +29,7 @@ pub(crate) struct App {
     address: Address,
     /// The keys that the address bar holds.
     written: Keys,
-    work_timer: Option<Timeout>,
+    is_work_due: bool,
     play_timer: Option<Timeout>,
     address_timer: Option<Timeout>,
     draw_timer: Option<Timeout>,
@@ -70,7 +71,12 @@ impl App {
                 self.address_timer = Some(after(300, Message::RetryAddress));
             }
         }
-        self.work_timer = self.session.is_busy().then(|| after(0, Message::Act(Action::Work)));
+        if self.session.is_busy() && !std::mem::replace(&mut self.is_work_due, true) {
+            context.link().send_future(async {
+                drop(JsFuture::from(shell::next_task()).await);
+                Message::Act(Action::Work)
+            });
+        }
         if !self.session.is_playing {
             self.play_timer = None;
         } else if self.play_timer.is_none() {
@@ -92,7 +98,7 @@ impl Component for App {
             dispatch: context.link().callback(Message::Act),
             address: Address::default(),
             written,
-            work_timer: None,
+            is_work_due: false,
             play_timer: None,
             address_timer: None,
             draw_timer: None,
@@ -107,6 +113,7 @@ impl Component for App {
         // The old board may stay while a link is worked out, unless its answer could pass for the new one.
         let may_wait = matches!(message, Message::AddressChanged) && !self.session.live().is_some_and(Work::is_at_end);
         let is_work = matches!(message, Message::Act(Action::Work));
+        self.is_work_due &= !is_work;
         match message {
             Message::Act(action) => {
                 self.play_timer.take_if(|_| matches!(action, Action::Tick));

@@ -14,7 +14,11 @@ mod size;
 mod state;
 mod view;
 
+/// The allocator grows the memory 64 KB at a time, and a browser is slow to do that. Unused pages cost nothing.
+const FIRST_HEAP_BYTES: usize = 16 << 20;
+
 fn main() {
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(FIRST_HEAP_BYTES)));
     shell::report_panics();
     browser::restore_theme();
     if let Some(root) = browser::document().and_then(|document| document.get_element_by_id("app")) {

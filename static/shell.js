@@ -85,6 +85,13 @@ window.pivotboard = {
 
   shareExports,
 
+  /** Settles in a task of its own. A chain of timers would idle 4 ms a turn, and far longer in a hidden tab. */
+  nextTask() {
+    const { port1, port2 } = new MessageChannel();
+    port2.postMessage(null);
+    return new Promise((resolve) => (port1.onmessage = () => resolve(port1.close())));
+  },
+
   bytes: (base64) => lowBytes(atob(base64)),
 
   lessons() {

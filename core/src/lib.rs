@@ -59,7 +59,7 @@ pub mod front_end {
         read::{Grid, MOST_FILE_BYTES, decode},
         run::Choice,
         scene::{Answer, Block, Cell, Chip, ChipState, Chips, Frame, Label, Panel, Ring, Scene, Table, TableRow},
-        text::Span,
+        text::{Span, breadth},
         tutor::{Attempt, Hints, Question, Turn, first_matrix, is_same_answer},
         write::Section,
     };

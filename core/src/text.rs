@@ -112,7 +112,8 @@ impl fmt::Display for Text {
     }
 }
 
-pub(crate) fn breadth(spans: &[Span]) -> f64 {
+/// About how wide the spans are when typeset, in em.
+pub fn breadth(spans: &[Span]) -> f64 {
     let character = |character: char| match character {
         ' ' => 0.25,
         '−' | '+' | '=' | '←' | '→' | '⋯' | '…' | 'Δ' | '√' => 0.78,
@@ -183,12 +184,19 @@ fn leading_group(text: &str) -> Option<(&str, &str)> {
     Some((&inner[..end], &inner[end + '⟧'.len_utf8()..]))
 }
 
+/// What stands for the middle of a long number. Without the count, 10⁵⁰ and 10⁶⁰ would look alike.
+pub(crate) fn gap(digits: usize) -> String {
+    format!("…[{digits} digits]…")
+}
+
 /// A long number that has lost its middle is still one number.
 fn leading_digits(text: &str) -> (&str, &str) {
-    let count = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
-    let head = count(text);
-    let tail = text[head..].strip_prefix('…').map(count).filter(|&tail| head > 0 && tail > 0);
-    text.split_at(head + tail.map_or(0, |tail| '…'.len_utf8() + tail))
+    fn past_digits(text: &str) -> &str {
+        &text[text.bytes().take_while(u8::is_ascii_digit).count()..]
+    }
+    let rest = past_digits(text);
+    let past_gap = rest.strip_prefix("…[").and_then(|count| past_digits(count).strip_prefix(" digits]…"));
+    text.split_at(text.len() - past_gap.map_or(rest, past_digits).len())
 }
 
 /// `2/3`, or `(2/3)` before a letter: once stacked, that needs no brackets.
@@ -250,7 +258,7 @@ mod tests {
 
     #[test]
     fn a_shortened_number_stays_whole_above_and_below_the_line() {
-        let fraction = Fraction(vec![Upright("12…34".into())], vec![Upright("56…78".into())]);
-        assert_eq!(Text::maths("(12…34/56…78)x").spans(), [fraction, Italic("x".into())]);
+        let fraction = Fraction(vec![Upright("12…[9 digits]…34".into())], vec![Upright("56…[10 digits]…78".into())]);
+        assert_eq!(Text::maths("(12…[9 digits]…34/56…[10 digits]…78)x").spans(), [fraction, Italic("x".into())]);
     }
 }

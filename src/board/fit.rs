@@ -1,9 +1,10 @@
 //! How much room a run's matrices need. Lengths are in em.
 
+use super::sheet::Sheet;
 use crate::browser::now;
 use pivotboard_core::{
     Step,
-    front_end::{Frame, Panel, Scene, Span},
+    front_end::{Frame, Panel, Span, breadth},
 };
 use std::rc::Rc;
 
@@ -41,7 +42,7 @@ fn spacing(panel: &Panel) -> [f64; 3] {
 
 impl Shape {
     /// Measures the given rows and columns of a panel.
-    pub(super) fn of(panel: &Panel, rows: &[usize], columns: &[u64]) -> Self {
+    pub(super) fn of(panel: &Sheet, rows: &[usize], columns: &[u64]) -> Self {
         let [cell, line, _] = spacing(panel);
         let mut shape =
             Self { rows: panel.height(), columns: panel.width().min(999) as usize, cell, line, ..Self::default() };
@@ -50,23 +51,27 @@ impl Shape {
                 (panel.rows_taken().clamp(5, 7) + 2, shape.columns.min(panel.rows_taken().clamp(5, 7) + 2) + 1);
         }
         shape.title = if panel.title.is_empty() { 0.0 } else { 1.1 };
-        rows.iter().for_each(|&row| shape.add_row(panel, row, columns));
+        for &row in rows {
+            shape.add_margins(panel, row);
+            columns.iter().for_each(|&column| shape.add_entry(panel, row, column));
+        }
         for &column in columns {
             shape.widen(panel, column, LABEL_SCALE * panel.column_label(column).text.breadth() + 0.35);
         }
         shape
     }
 
-    fn add_row(&mut self, panel: &Panel, row: usize, columns: &[u64]) {
-        let ([cell, line, padding], note) = (spacing(panel), panel.row_note(row).text);
+    fn add_margins(&mut self, panel: &Panel, row: usize) {
+        let note = panel.row_note(row).text;
         self.label = self.label.max(LABEL_SCALE * panel.row_label(row).text.breadth() + 0.35);
         self.note = self.note.max(if note.is_empty() { 0.0 } else { LABEL_SCALE * note.breadth() + 0.6 });
-        for &column in columns {
-            let value = panel.cell(row, column).value.typeset();
-            self.widen(panel, column, (value.breadth() + padding).max(cell));
-            if value.spans().iter().any(|span| matches!(span, Span::Fraction(..))) {
-                self.line = line + 0.5;
-            }
+    }
+
+    fn add_entry(&mut self, panel: &Sheet, row: usize, column: u64) {
+        let ([cell, line, padding], entry) = (spacing(panel), panel.entry(row, column));
+        self.widen(panel, column, (breadth(&entry.spans) + padding).max(cell));
+        if entry.spans.iter().any(|span| matches!(span, Span::Fraction(..))) {
+            self.line = line + 0.5;
         }
     }
 
@@ -85,19 +90,22 @@ impl Shape {
         own.filter(|&own| own > 0.0).unwrap_or(if column.is_some() { self.cell } else { self.cell.min(DOTS) })
     }
 
-    fn of_corner(panel: &Panel) -> Self {
+    fn of_corner(panel: &Sheet) -> Self {
         let columns: Vec<u64> = (0..panel.width().min(OWN_WIDTHS as u64)).collect();
         let mut shape = Self::of(panel, &[], &columns);
         for row in 0..panel.height().min(12) {
-            if shape.cell < WIDE || shape.columns <= OWN_WIDTHS {
-                shape.add_row(panel, row, &columns);
+            for column in &columns {
+                if shape.cell < WIDE || shape.columns <= OWN_WIDTHS {
+                    shape.add_entry(panel, row, *column);
+                }
             }
+            shape.add_margins(panel, row);
         }
         shape
     }
 
     /// With the columns only as wide as this one step needs, if it is a small matrix.
-    pub(super) fn narrowed(self, panel: &Panel) -> Option<Self> {
+    pub(super) fn narrowed(self, panel: &Sheet) -> Option<Self> {
         let is_small = panel.frame != Frame::Endless && self.columns <= OWN_WIDTHS && self.rows <= 12;
         let own = is_small.then(|| Self::of_corner(panel).tightened())?;
         Some(Self { cell: own.cell, widths: own.widths, is_tight: true, ..self })
@@ -148,34 +156,32 @@ pub(crate) struct Fit(Vec<(Kind, Vec<Shape>)>);
 
 type Kind = (Option<char>, u64);
 
-fn kind(scene: &Scene) -> Kind {
-    let main = &scene.panels[0];
+fn kind(sheets: &[Sheet]) -> Kind {
+    let main = &sheets[0];
     (main.title.to_string().chars().next(), if main.frame == Frame::Endless { 0 } else { main.width() })
 }
 
-fn merged(shapes: &[Shape], scene: &Scene) -> Vec<Shape> {
+fn merged(shapes: &[Shape], sheets: &[Sheet]) -> Vec<Shape> {
     let shape = |index: usize| {
-        shapes.get(index).copied().unwrap_or_default().or(scene
-            .panels
-            .get(index)
-            .map(Shape::of_corner)
-            .unwrap_or_default())
+        shapes.get(index).copied().unwrap_or_default().or(sheets.get(index).map(Shape::of_corner).unwrap_or_default())
     };
-    (0..shapes.len().max(scene.panels.len())).map(shape).collect()
+    (0..shapes.len().max(sheets.len())).map(shape).collect()
 }
 
 impl Fit {
     pub(crate) fn of_run(steps: &[Rc<Step>]) -> Self {
         let (mut fit, deadline) = (Self::default(), now() + MEASURING_TIME);
-        let is_large = |scene: &Scene| scene.panels[0].frame != Frame::Endless && scene.panels[0].height() > 14;
+        let is_large = |sheets: &[Sheet]| sheets[0].frame != Frame::Endless && sheets[0].height() > 14;
         for (count, step) in steps.iter().rev().step_by(steps.len() / 80 + 1).enumerate() {
-            let scene = step.scene();
-            if is_large(&scene) || (now() > deadline && (count >= 30 || now() > deadline + 4.0 * MEASURING_TIME)) {
+            let sheets = Sheet::all(step.scene().panels);
+            // A short run of small numbers gets more time, as a slow machine should still keep its cells in place.
+            let may_overrun = count < 30 && fit.boards().flatten().all(|shape| shape.cell < WIDE);
+            if is_large(&sheets) || now() > deadline + if may_overrun { 2.0 * MEASURING_TIME } else { 0.0 } {
                 break;
             }
-            match fit.0.iter_mut().find(|(known, _)| *known == kind(&scene)) {
-                Some((_, shapes)) => *shapes = merged(shapes, &scene),
-                None => fit.0.push((kind(&scene), merged(&[], &scene))),
+            match fit.0.iter_mut().find(|(known, _)| *known == kind(&sheets)) {
+                Some((_, shapes)) => *shapes = merged(shapes, &sheets),
+                None => fit.0.push((kind(&sheets), merged(&[], &sheets))),
             }
         }
         fit
@@ -185,7 +191,7 @@ impl Fit {
         self.0.iter().map(|(_, shapes)| &shapes[..])
     }
 
-    pub(super) fn shapes(&self, scene: &Scene) -> Vec<Shape> {
-        merged(self.0.iter().find(|(known, _)| *known == kind(scene)).map_or(&[], |(_, shapes)| shapes), scene)
+    pub(super) fn shapes(&self, sheets: &[Sheet]) -> Vec<Shape> {
+        merged(self.0.iter().find(|(known, _)| *known == kind(sheets)).map_or(&[], |(_, shapes)| shapes), sheets)
     }
 }

@@ -1,7 +1,9 @@
 //! The type size at which a run's matrices fill the board, and the room that each then has.
 
-use super::fit::{Fit, Shape};
-use pivotboard_core::front_end::Scene;
+use super::{
+    fit::{Fit, Shape},
+    sheet::Sheet,
+};
 
 const GAP: f64 = 0.9;
 const SIDE_SCALE: f64 = 0.66;
@@ -9,6 +11,9 @@ const SIDE_SCALE: f64 = 0.66;
 /// Type sizes in pixels: the least, the one that is worth giving up the margin notes for, and the most.
 const ON_A_DESK: [f64; 3] = [14.0, 21.0, 54.0];
 const PROJECTED: [f64; 3] = [18.0, 48.0, 130.0];
+
+/// A window on a large matrix shows about this many cells. More are hard to read, and slow to draw.
+const CELLS_IN_A_WINDOW: f64 = 200.0;
 
 #[derive(Clone, Copy)]
 pub(super) struct Room {
@@ -20,12 +25,12 @@ pub(super) struct Room {
 }
 
 impl Fit {
-    pub(super) fn layout(&self, scene: &Scene, room: Room, zoom: f64) -> Layout {
+    pub(super) fn layout(&self, sheets: &[Sheet], room: Room, zoom: f64) -> Layout {
         // A projected run keeps one size even where it turns to another board.
         let boards = self.boards().filter(|_| room.is_projected);
         let ceiling =
             boards.map(|shapes| Layout::of(shapes.to_vec(), room, 1.0, f64::MAX).font).fold(f64::MAX, f64::min);
-        Layout::of(self.shapes(scene), room, zoom, ceiling)
+        Layout::of(self.shapes(sheets), room, zoom, ceiling)
     }
 }
 
@@ -115,7 +120,11 @@ impl Layout {
             }
             () => beside,
         };
-        let font = (arrangement.font(&shapes, size).clamp(least, most).min(ceiling) * zoom).floor();
+        let font = match arrangement.font(&shapes, size) {
+            whole if whole < least && !is_endless => windowed_font(&shapes, size, least),
+            whole => whole,
+        };
+        let font = (font.clamp(least, most).min(ceiling) * zoom).floor();
         let (extent, gaps) = (arrangement.extent(&shapes), arrangement.gaps(&shapes));
         let [across, down] = [0, 1].map(|axis| size[axis] / font - gaps[axis]);
         let place = |(index, &shape): (usize, &Shape)| match arrangement.is_stacked {
@@ -124,6 +133,13 @@ impl Layout {
         };
         Self { font, arrangement, places: shapes.iter().enumerate().map(place).collect() }
     }
+}
+
+/// The least type size, unless that would crowd the window with cells.
+fn windowed_font(shapes: &[Shape], [across, down]: [f64; 2], least: f64) -> f64 {
+    let Shape { rows, columns, cell, line, .. } = shapes[0];
+    let cells = |font: &f64| (across / font / cell).min(columns as f64) * (down / font / line).min(rows as f64);
+    (0..40).map(|more| least + f64::from(more)).find(|font| cells(font) <= CELLS_IN_A_WINDOW).unwrap_or(least)
 }
 
 /// The room that a panel keeps throughout a run, even on the steps where it is smaller or absent.

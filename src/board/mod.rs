@@ -3,6 +3,7 @@
 mod fit;
 mod layout;
 mod panel;
+mod sheet;
 mod window;
 
 pub(crate) use fit::Fit;
@@ -15,6 +16,7 @@ use pivotboard_core::{
     Step,
     front_end::{Choice, Frame, Panel, Position},
 };
+use sheet::Sheet;
 use std::rc::Rc;
 use window::{Pan, Window};
 use yew::prelude::*;
@@ -73,22 +75,22 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
     let drag = use_mut_ref(|| None::<([i32; 2], Pan)>);
     let pan = if panned.0 == props.step { panned.1 } else { Pan::default() };
 
-    let mut scene = props.step.0.scene();
-    let is_endless = scene.panels[0].frame == Frame::Endless;
+    let mut sheets = Sheet::all(props.step.0.scene().panels);
+    let is_endless = sheets[0].frame == Frame::Endless;
     let unmeasured = Fit::default();
     let (fit, has_previous) = (props.fit.as_deref().unwrap_or(&unmeasured), props.previous != Previous::Hidden);
     let room = Room { size, is_endless, is_projected: props.is_projected, has_previous };
-    let layout = fit.layout(&scene, room, if is_endless { *zoom } else { 1.0 });
+    let layout = fit.layout(&sheets, room, if is_endless { *zoom } else { 1.0 });
     match &props.previous {
         Previous::Hidden => {}
-        Previous::Awaited => scene.panels.insert(1, scene.panels[0].clone().standing_first()),
-        Previous::Of(step) => scene.panels.insert(1, step.0.scene().panels.swap_remove(0).standing_first()),
+        Previous::Awaited => sheets.insert(1, sheets[0].clone().standing_first().into()),
+        Previous::Of(step) => sheets.insert(1, step.0.scene().panels.swap_remove(0).standing_first().into()),
     }
     let windows_with = |line: f64| -> Vec<Window> {
-        let window = |(panel, (shape, room)): (&Panel, &(Shape, [f64; 2]))| {
+        let window = |(panel, (shape, room)): (&Sheet, &(Shape, [f64; 2]))| {
             Window::of(panel, Shape { line: shape.line.max(line), ..*shape }, *room, pan, props.pins_first_row)
         };
-        scene.panels.iter().zip(&layout.places).map(window).collect()
+        sheets.iter().zip(&layout.places).map(window).collect()
     };
     let mut windows = windows_with(0.0);
     // A fraction that has come into view in one panel makes the rows of all of them taller.
@@ -97,7 +99,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
     }
     let slot = |(index, (shape, room)): (usize, &(Shape, [f64; 2]))| {
         let [width, height] = reserved(*shape, *room).map(Decimal);
-        let drawing = scene.panels.get(index).zip(windows.get(index)).map(|(panel, window)| {
+        let drawing = sheets.get(index).zip(windows.get(index)).map(|(panel, window)| {
             let choice = props.choice.as_ref().filter(|_| index == 0).map(|choice| (&*choice.0, &props.on_pick));
             Drawing {
                 panel,
@@ -111,7 +113,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
             .draw()
         });
         let class = classes!(
-            scene.panels.get(index).is_some_and(|panel| panel.stands_first).then_some("earlier"),
+            sheets.get(index).is_some_and(|panel| panel.stands_first).then_some("earlier"),
             (index == 1 && has_previous).then_some(if props.previous == Previous::Awaited {
                 "awaited"
             } else {
@@ -190,6 +192,7 @@ fn zoom_buttons(zoom: &UseStateHandle<f64>) -> Html {
 
 /// A small matrix within an answer, at the size of the text.
 pub(crate) fn inline(panel: &Panel) -> Html {
+    let panel = &Sheet::from(panel.clone());
     let window =
         Window::of(panel, Shape::default().or(Shape::of(panel, &[], &[])), [40.0, 30.0], Pan::default(), false);
     Drawing { panel, window: &window, has_hooks: false, choice: None, step: 0, hides_candidates: false, rows: None }

@@ -1,15 +1,17 @@
 //! Draws the window on one matrix.
 
-use super::{Rows, window::Window};
-use crate::{browser, decimal::Decimal, state::Gesture, view::typeset};
-use pivotboard_core::{
-    Text,
-    front_end::{Cell, Choice, Frame, Label, Panel, Position, Ring, Span},
+use super::{Rows, sheet::Sheet, window::Window};
+use crate::{
+    browser,
+    decimal::Decimal,
+    state::Gesture,
+    view::{typeset, typeset_spans, when},
 };
+use pivotboard_core::front_end::{Cell, Choice, Frame, Label, Position, Ring, Span};
 use yew::prelude::*;
 
 pub(super) struct Drawing<'a> {
-    pub(super) panel: &'a Panel,
+    pub(super) panel: &'a Sheet,
     pub(super) window: &'a Window,
     /// Only the main matrix of a live board carries the page hooks.
     pub(super) has_hooks: bool,
@@ -25,10 +27,10 @@ fn label(class: &'static str, role: &'static str, label: &Label, style: Option<S
 }
 
 /// A whole number needs no element of its own, and a large board is mostly those.
-fn entry(value: &Text) -> Html {
-    match &mut value.spans()[..] {
-        [Span::Upright(digits)] => std::mem::take(digits).into(),
-        _ => typeset(value),
+fn number(spans: &[Span]) -> Html {
+    match spans {
+        [Span::Upright(digits)] => digits.as_str().into(),
+        _ => typeset_spans(spans),
     }
 }
 
@@ -56,6 +58,12 @@ fn row_under(event: &PointerEvent) -> Option<usize> {
     element.closest("[data-grip]").ok()??.get_attribute("data-grip")?.parse().ok()
 }
 
+fn place_under(event: &MouseEvent, origin: usize) -> Option<Position> {
+    let cell = event.target_dyn_into::<web_sys::Element>()?.closest("[data-row]").ok()??;
+    let index = |name: &str| cell.get_attribute(name)?.parse::<usize>().ok()?.checked_sub(origin);
+    Some(Position { row: index("data-row")?, column: index("data-column")? })
+}
+
 impl Drawing<'_> {
     pub(super) fn draw(&self) -> Html {
         let (panel, Window { rows, columns, shape, .. }) = (self.panel, self.window);
@@ -77,12 +85,14 @@ impl Drawing<'_> {
             )
         });
         let name = if panel.title.is_empty() { "Board".to_owned() } else { panel.title.to_string() };
+        let origin = panel.origin();
+        let onclick = self.choice.map(|(_, pick)| when(pick, move |event: MouseEvent| place_under(&event, origin)));
         html! {
             <div class={classes!("panel", frame, (shape.note == 0.0).then_some("without-notes"))} {style}>
                 if shape.title > 0.0 { <div class="title" aria-hidden="true"><span>{ typeset(&panel.title) }</span></div> }
                 <div class="matrix" role="table" aria-label={name}>
                     <div class="row heads" role="row"><div class="side" role="cell" />{ for head }</div>
-                    <div class="rows" role="rowgroup">{ for rows.iter().map(|row| self.row(*row)) }</div>
+                    <div class="rows" role="rowgroup" {onclick}>{ for rows.iter().map(|row| self.row(*row)) }</div>
                 </div>
             </div>
         }
@@ -146,7 +156,7 @@ impl Drawing<'_> {
         let is_in = |row: Option<usize>, column: Option<u64>| {
             let place =
                 row.filter(|&row| row < self.panel.height()).zip(column.filter(|&column| column < self.panel.width()));
-            place.is_some_and(|(row, column)| self.panel.cell(row, column).minor)
+            place.is_some_and(|(row, column)| self.panel.entry(row, column).cell.minor)
         };
         let sides = [
             ("top", is_in(row.checked_sub(1), Some(column))),
@@ -158,12 +168,13 @@ impl Drawing<'_> {
     }
 
     fn cell(&self, row: usize, column: u64) -> Html {
-        let (cell, origin) = (self.panel.cell(row, column), self.panel.origin());
+        let (entry, origin) = (self.panel.entry(row, column), self.panel.origin());
+        let cell = &entry.cell;
         let place = Position { row, column: column as usize };
         let is_current = cell.ring == Some(Ring::Current);
         let is_candidate =
             self.choice.is_some_and(|(choice, _)| self.hides_candidates || choice.objection(place).is_none());
-        let marks = marks(&cell);
+        let marks = marks(cell);
         let class = classes!(
             "cell",
             marks.clone(),
@@ -174,12 +185,11 @@ impl Drawing<'_> {
             cell.value.is_zero().then_some("zero"),
             (self.panel.bar == Some(place.column)).then_some("after-bar"),
         );
-        let roles = roles(&cell, self.panel.bar == Some(place.column));
+        let roles = roles(cell, self.panel.bar == Some(place.column));
         let hook = |value: String| self.has_hooks.then_some(value);
-        let (number, value) = (entry(&cell.value.typeset()), cell.value.to_string());
-        let onclick = self.choice.map(|(_, pick)| pick.reform(move |_: MouseEvent| place));
+        let (number, value) = (number(&entry.spans), cell.value.to_string());
         html! {
-            <div {class} role="cell" style={self.width(Some(column))} {onclick} title={(value.len() > 40).then(|| value.clone())}
+            <div {class} role="cell" style={self.width(Some(column))} title={(value.len() > 40).then(|| value.clone())}
                 data-row={hook((row + origin).to_string())} data-column={hook((column + origin as u64).to_string())}
                 data-value={hook(value.clone())} data-mark={hook(marks.join(" "))}>
                 if is_candidate {

@@ -1,6 +1,9 @@
 //! Which rows and columns of a matrix are in view.
 
-use super::fit::{HEAD, Shape};
+use super::{
+    fit::{HEAD, Shape},
+    sheet::Sheet,
+};
 use pivotboard_core::{
     apart,
     front_end::{Frame, Panel},
@@ -31,7 +34,7 @@ fn stretch(count: usize, room: usize, focus: usize, pan: i64) -> (usize, i64) {
 
 impl Window {
     /// `pins_first_row` keeps row 0 in view however far down the action is.
-    pub(super) fn of(panel: &Panel, shape: Shape, room: [f64; 2], pan: Pan, pins_first_row: bool) -> Self {
+    pub(super) fn of(panel: &Sheet, shape: Shape, room: [f64; 2], pan: Pan, pins_first_row: bool) -> Self {
         // Cells keep their place from step to step, unless that would push some out of view.
         let narrowed = (shape.width() > room[0] + 0.01).then(|| shape.narrowed(panel)).flatten();
         let shape = narrowed.filter(|narrowed| narrowed.width() <= room[0]).unwrap_or(shape);

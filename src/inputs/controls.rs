@@ -14,6 +14,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlSelectElement};
 use yew::prelude::*;
 
+/// A browser is slow to lay out a text of more bytes than this, so it is shown only while its box has the focus.
+const LONG_TEXT: usize = 150_000;
+
 /// All that the inputs show. It leaves out the step, so that stepping does not draw them again.
 #[derive(Properties, PartialEq)]
 pub(super) struct Form {
@@ -55,7 +58,7 @@ impl Form {
         let is_main = Key::INPUTS.contains(&key);
         let wraps = !matches!(key, Key::M | Key::A | Key::B | Key::Work | Key::Book);
         let lines: usize = value.split('\n').take(10).map(|line| if wraps { 1 + line.len() / 25 } else { 1 }).sum();
-        let error = self.error(key);
+        let (error, is_long) = (self.error(key), value.len() > LONG_TEXT);
         let oninput = self.dispatch.reform(move |event: InputEvent| {
             Action::Edit(key, Some(value_of(&event)).filter(|text| is_main || key == Key::Field || !text.is_empty()))
         });
@@ -67,7 +70,7 @@ impl Form {
             Some(Action::Refuse(error))
         });
         html! {
-            <div class="field">
+            <div class={classes!("field", is_long.then_some("long"))}>
                 <label for={id.clone()}>{ label }</label>
                 <textarea id={id.clone()} {value} {oninput} {onpaste} ondrop={is_main.then(|| file::on_drop(file::into_key(key, &self.dispatch)))} rows={lines.clamp(if is_main { 3 } else { 1 }, 10).to_string()} wrap={if wraps { "soft" } else { "off" }}
                     spellcheck="false" autocapitalize="off" autocomplete="off" aria-invalid={error.is_some().to_string()} aria-describedby={format!("{id}-hint")} />

@@ -58,7 +58,10 @@ impl Session {
         if self.error.is_none() && !self.work.as_mut().is_some_and(|work| work.adopt(&self.keys)) {
             self.reading = Some(Reading { task: Box::pin(Work::start(self.keys.clone())), is_short, aim: None });
         }
-        self.toil(began + FIRST_SLICE);
+        // Merely taking in a huge link may have used up the slice.
+        if is_short || !self.is_reading() || browser::now() < began + LEAST_SLICE {
+            self.toil(began + FIRST_SLICE);
+        }
     }
 
     pub(super) fn work_on(&mut self) {

@@ -1,6 +1,6 @@
 //! An answer with its check.
 
-use super::{Dispatch, Shared, on_click, typeset};
+use super::{Dispatch, Shared, later::Later, on_click, typeset};
 use crate::{
     board,
     state::{Action, Session},
@@ -10,6 +10,9 @@ use pivotboard_core::{
     front_end::{Block, Section, Table, TableRow},
 };
 use yew::prelude::*;
+
+/// The details of an answer for more rows than this take long to lay out.
+const FEW_ROWS: usize = 14;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct AnswerProps {
@@ -22,10 +25,13 @@ pub(super) struct AnswerProps {
 pub(super) fn AnswerView(AnswerProps { step, dispatch }: &AnswerProps) -> Html {
     let Some(answer) = step.0.answer() else { return Html::default() };
     let sections = answer.blocks.chunk_by(|_, next| !matches!(next, Block::Heading(_)));
+    let details: Html = sections
+        .map(|blocks| html! { <div class="part">{ for blocks.iter().map(|part| block(part, dispatch)) }</div> })
+        .collect();
     html! {
         <>
             <p class="summary">{ typeset(&answer.summary) }</p>
-            { for sections.map(|blocks| html! { <div class="part">{ for blocks.iter().map(|part| block(part, dispatch)) }</div> }) }
+            if step.0.scene().panels[0].height() > FEW_ROWS { <Later>{ details }</Later> } else { { details } }
         </>
     }
 }

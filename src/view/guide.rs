@@ -1,6 +1,8 @@
 //! Beside the board: the answer, the arithmetic, the outline and the steps so far.
 
-use super::{Dispatch, Shared, answer::AnswerView, apart::draw_apart, on_click, pattern::Pattern, stage, typeset};
+use super::{
+    Dispatch, Shared, answer::AnswerView, apart::draw_apart, later::Later, on_click, pattern::Pattern, stage, typeset,
+};
 use crate::{
     browser,
     state::{Action, Session, Work},
@@ -72,7 +74,7 @@ fn steps(run: &Run, current: usize, dispatch: &Dispatch) -> Html {
     html! {
         <section class="history">
             <h2>{ "Steps so far" }</h2>
-            <div><ol>{ for (current.saturating_sub(LISTED_STEPS)..=current).map(item) }</ol></div>
+            <div><Later><ol>{ for (current.saturating_sub(LISTED_STEPS)..=current).map(item) }</ol></Later></div>
         </section>
     }
 }

@@ -7,6 +7,7 @@ mod cost_plot;
 mod fault;
 mod guide;
 mod inset;
+mod later;
 mod masthead;
 mod pattern;
 mod practice;
@@ -18,7 +19,7 @@ mod transport;
 pub(crate) use answer::offer_button;
 pub(crate) use fault::alert;
 pub(crate) use present::{cue, tool};
-pub(crate) use text::typeset;
+pub(crate) use text::{typeset, typeset_spans};
 
 use crate::{
     browser, inputs,

@@ -1,16 +1,22 @@
 //! Sets the core's prose and formulas.
 
-use pivotboard_core::{Text, front_end::Span};
+use pivotboard_core::{
+    Text,
+    front_end::{Span, breadth},
+};
 use yew::prelude::*;
 
 pub(crate) fn typeset(text: &Text) -> Html {
-    let spans = text.spans();
+    typeset_spans(&text.spans())
+}
+
+pub(crate) fn typeset_spans(spans: &[Span]) -> Html {
     let is_prose = |span: &Span| matches!(span, Span::Prose(_));
     let run = |run: &[Span]| match run {
         [Span::Prose(words)] => html! { { words } },
         // A short formula stays on one line.
         _ => {
-            html! { <span class={classes!("maths", (run.len() < 12).then_some("whole"))}>{ joined(run.iter().map(piece).collect()) }</span> }
+            html! { <span class={classes!("maths", (run.len() < 12 && breadth(run) < 13.0).then_some("whole"))}>{ joined(run.iter().map(piece).collect()) }</span> }
         }
     };
     joined(spans.chunk_by(|first, second| !is_prose(first) && !is_prose(second)).map(run).collect())

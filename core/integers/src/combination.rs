@@ -2,8 +2,8 @@
 
 use crate::{
     Integers,
-    digits::{Digits, Divisor, Signed, sum_of_products},
-    gcd,
+    digits::{Digits, Divisor, Signed, digits_of, sum_of_products},
+    gcd::common_factor,
 };
 use num_bigint::{BigInt, Sign};
 use std::ops::Range;
@@ -17,8 +17,8 @@ const PIECE_OF_WORK: usize = 300_000;
 pub struct Combination<'a> {
     lists: [&'a Integers; 2],
     weights: Integers,
-    denominator: BigInt,
-    common: BigInt,
+    denominator: Digits,
+    common: Digits,
     is_v_common: bool,
     divisor: Divisor,
     done: Integers,
@@ -28,14 +28,15 @@ pub struct Combination<'a> {
 impl<'a> Combination<'a> {
     /// The lists must be equally long, and the denominator positive.
     pub fn new(lists: [&'a Integers; 2], [v, u]: [&BigInt; 2], denominator: BigInt) -> Self {
-        let mut weights = Integers::default();
+        let (is_v_common, denominator) = (*v == denominator, digits_of(&denominator));
+        let mut weights = Integers::with_room(2, (v.bits() + u.bits()) as usize / 32 + 2);
         [v, u].into_iter().for_each(|weight| weights.push(weight));
         Self {
             lists,
             weights,
-            divisor: Divisor::new(denominator.magnitude()),
+            divisor: Divisor::new(denominator.clone()),
             common: denominator.clone(),
-            is_v_common: *v == denominator,
+            is_v_common,
             denominator,
             done: Integers::with_room(lists[0].count(), lists[0].digit_count() + 2 * lists[0].count()),
             sum: Digits::new(),
@@ -55,7 +56,8 @@ impl<'a> Combination<'a> {
             }
         }
         self.done.shrink();
-        Some((std::mem::take(&mut self.done), &self.denominator / &self.common))
+        let denominator = self.divisor.quotient(std::mem::take(&mut self.denominator));
+        Some((std::mem::take(&mut self.done), BigInt::new(Sign::Plus, denominator)))
     }
 
     /// The entries, from the next on, that are the x's as they stand: most of a row, in back substitution.
@@ -80,14 +82,15 @@ impl<'a> Combination<'a> {
             self.done.push_digits(Signed { digits: &self.sum, is_negative });
         } else {
             sum_of_products(&mut self.sum, &products);
-            self.shrink_common_to(gcd(&self.common, &BigInt::from_slice(Sign::Plus, &self.sum)));
+            self.shrink_common_to(common_factor(self.common.clone(), self.sum.clone()));
         }
         length
     }
 
-    fn shrink_common_to(&mut self, smaller: BigInt) {
+    fn shrink_common_to(&mut self, smaller: Digits) {
+        self.divisor = Divisor::new(smaller.clone());
         if self.done.digit_count() > 0 {
-            let excess = (&self.common / &smaller).magnitude().to_u32_digits();
+            let excess = self.divisor.quotient(std::mem::take(&mut self.common));
             let excess = Signed { digits: &excess, is_negative: false };
             let room = Integers::with_room(self.lists[0].count(), self.lists[0].digit_count());
             let earlier = std::mem::replace(&mut self.done, room);
@@ -96,8 +99,8 @@ impl<'a> Combination<'a> {
                 self.done.push_digits(Signed { digits: &self.sum, is_negative });
             }
         }
-        self.is_v_common = self.weights.get(0) == smaller;
-        (self.divisor, self.common) = (Divisor::new(smaller.magnitude()), smaller);
+        self.is_v_common = !self.weights.at(0).is_negative && self.weights.at(0).digits == smaller;
+        self.common = smaller;
     }
 }
 

@@ -1,6 +1,6 @@
 //! Arithmetic in place. `num-bigint` allocates for each result, and in wasm that costs more than the arithmetic.
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, Sign};
 
 /// Digits in base 2³², lowest first, with no zero on top.
 pub(crate) type Digits = Vec<u32>;
@@ -16,6 +16,10 @@ impl Signed<'_> {
     pub(crate) fn to_big(self) -> BigInt {
         BigInt::from_slice(if self.is_negative { Sign::Minus } else { Sign::Plus }, self.digits)
     }
+}
+
+pub(crate) fn digits_of(number: &BigInt) -> Digits {
+    number.magnitude().to_u32_digits()
 }
 
 pub(crate) fn trim(digits: &mut Digits) {
@@ -86,6 +90,18 @@ pub(crate) fn sum_of_products(sum: &mut Digits, products: &[[Signed<'_>; 2]]) ->
     is_negative
 }
 
+/// The number must have more than `shift` bits.
+fn shift_down(number: &mut Digits, shift: usize) {
+    let (whole, bits) = (shift / 32, shift % 32);
+    let length = number.len() - whole;
+    for index in 0..length {
+        let above = number.get(whole + index + 1).copied().unwrap_or(0);
+        number[index] = ((u64::from(number[whole + index]) | u64::from(above) << 32) >> bits) as u32;
+    }
+    number.truncate(length);
+    trim(number);
+}
+
 /// A positive number, ready for exact division from the lowest digit up (Hensel's), which has no digit to guess.
 pub(crate) struct Divisor {
     twos: usize,
@@ -95,9 +111,10 @@ pub(crate) struct Divisor {
 }
 
 impl Divisor {
-    pub(crate) fn new(number: &BigUint) -> Self {
-        let twos = number.trailing_zeros().unwrap_or(0) as usize;
-        let odd = (number >> twos).to_u32_digits();
+    pub(crate) fn new(mut odd: Digits) -> Self {
+        let whole = odd.iter().take_while(|&&digit| digit == 0).count();
+        let twos = 32 * whole + odd[whole].trailing_zeros() as usize;
+        shift_down(&mut odd, twos);
         // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the bits that are right.
         let better = |inverse: u32, _| inverse.wrapping_mul(2_u32.wrapping_sub(odd[0].wrapping_mul(inverse)));
         Self { twos, inverse: (0..4).fold(odd[0], better), odd }
@@ -106,6 +123,12 @@ impl Divisor {
     /// Puts the quotient in the number's place. False if there is a remainder, and the digits are then spoilt.
     pub(crate) fn divides(&self, number: &mut Digits) -> bool {
         number.is_empty() || (self.removes_twos(number) && self.removes_odd_part(number))
+    }
+
+    /// For a number that is known to be a multiple.
+    pub(crate) fn quotient(&self, mut multiple: Digits) -> Digits {
+        assert!(self.divides(&mut multiple));
+        multiple
     }
 
     fn removes_twos(&self, number: &mut Digits) -> bool {
@@ -119,20 +142,13 @@ impl Divisor {
         {
             return false;
         }
-        let length = number.len() - whole;
-        number.push(0);
-        for index in 0..length {
-            let pair = u64::from(number[whole + index]) | u64::from(number[whole + index + 1]) << 32;
-            number[index] = (pair >> bits) as u32;
-        }
-        number.truncate(length);
-        trim(number);
+        shift_down(number, self.twos);
         true
     }
 
     fn removes_odd_part(&self, number: &mut Digits) -> bool {
         let Some(last) = number.len().checked_sub(self.odd.len()) else { return false };
-        if self.odd[..] == [1] {
+        if let [1] = self.odd[..] {
             return true;
         }
         for index in 0..=last {

@@ -1,31 +1,48 @@
 //! Lehmer's gcd. `num-bigint` removes one bit a pass, which would dominate the time of an elimination.
 
-use crate::digits::{Digits, trim};
-use num_bigint::{BigInt, BigUint};
+use crate::digits::{Digits, Divisor, Signed, digits_of, trim};
+use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 
 pub fn gcd(first: &BigInt, second: &BigInt) -> BigInt {
-    let (first, second) = (first.magnitude(), second.magnitude());
-    let (mut large, mut small) = (first.max(second).to_u32_digits(), first.min(second).to_u32_digits());
+    BigUint::new(common_factor(digits_of(first), digits_of(second))).into()
+}
+
+/// A fraction with nothing left to cancel, and its sign on top. The denominator must not be zero.
+pub fn in_lowest_terms(top: &BigInt, bottom: &BigInt) -> (BigInt, BigInt) {
+    let parts = [top, bottom].map(digits_of);
+    let divisor = Divisor::new(common_factor(parts[0].clone(), parts[1].clone()));
+    let [above, below] = parts.map(|digits| divisor.quotient(digits));
+    let is_negative = (top.sign() == Sign::Minus) != (bottom.sign() == Sign::Minus);
+    (Signed { digits: &above, is_negative }.to_big(), BigInt::new(Sign::Plus, below))
+}
+
+pub(crate) fn common_factor(mut large: Digits, mut small: Digits) -> Digits {
+    if large.len().cmp(&small.len()).then_with(|| large.iter().rev().cmp(small.iter().rev())).is_lt() {
+        (large, small) = (small, large);
+    }
     while large.len() > 2 && !small.is_empty() {
         match cofactors(&large, &small) {
             Some(weights) => combine(&mut large, &mut small, weights),
             None => {
-                let remainder = BigUint::from_slice(&large) % BigUint::from_slice(&small);
+                let remainder = BigUint::new(large) % BigUint::from_slice(&small);
                 (large, small) = (small, remainder.to_u32_digits());
             }
         }
     }
-    if small.is_empty() {
-        return BigUint::new(large).into();
+    if !small.is_empty() {
+        let common = shifted(&large, 0).gcd(&shifted(&small, 0));
+        large.clear();
+        large.extend([common as u32, (common >> 32) as u32]);
+        trim(&mut large);
     }
-    shifted(&large, 0).gcd(&shifted(&small, 0)).into()
+    large
 }
 
 /// The 64 bits from `shift` upwards.
 fn shifted(digits: &[u32], shift: usize) -> u64 {
-    let digit = |index: usize| u128::from(digits.get(shift / 32 + index).copied().unwrap_or(0));
-    ((digit(0) | digit(1) << 32 | digit(2) << 64) >> (shift % 32)) as u64
+    let digit = |index: usize| u64::from(digits.get(shift / 32 + index).copied().unwrap_or(0));
+    digit(0) >> (shift % 32) | (digit(1) | digit(2) << 32) << (32 - shift % 32)
 }
 
 /// As many Euclidean steps as the leading 60 bits determine, as one 2×2 matrix with entries below 2³⁰.
@@ -35,7 +52,9 @@ fn cofactors(large: &[u32], small: &[u32]) -> Option<[i64; 4]> {
     let [mut a, mut b, mut c, mut d] = [1_i64, 0, 0, 1];
     while y + c > 0 && y + d > 0 {
         let quotient = (x + a) / (y + c);
-        if quotient != (x + b) / (y + d) || (b - quotient * d).abs() >= 1 << 30 {
+        // The other bound must give the same quotient, which a product shows faster than a second division.
+        let is_sure = quotient < 1 << 30 && (0..y + d).contains(&(x + b - quotient * (y + d)));
+        if !is_sure || (b - quotient * d).abs() >= 1 << 30 {
             break;
         }
         (a, b, c, d) = (c, d, a - quotient * c, b - quotient * d);
@@ -79,6 +98,11 @@ mod tests {
         let numbers: Vec<BigInt> = powers.chain(fibonacci.skip(80).take(120).map(|(x, _)| x)).collect();
         for (x, y) in numbers.iter().flat_map(|x| numbers.iter().map(move |y| (x, y))) {
             assert_eq!(gcd(x, y), x.gcd(y), "{x} and {y}");
+            if y.sign() == Sign::Plus {
+                let (top, bottom) = (x / x.gcd(y), y / x.gcd(y));
+                assert_eq!(in_lowest_terms(x, &-y), (-&top, bottom.clone()));
+                assert_eq!(in_lowest_terms(&-x, &-y), (top, bottom));
+            }
         }
     }
 }

@@ -7,5 +7,5 @@ mod gcd;
 mod list;
 
 pub use combination::Combination;
-pub use gcd::gcd;
+pub use gcd::{gcd, in_lowest_terms};
 pub use list::Integers;

@@ -61,12 +61,13 @@ impl Report {
     fn check(&self) -> Vec<Block> {
         let (c, mut work) = (self.setup.source.rows(), 0);
         let is_affordable = |line: &&Line| {
-            let was_within = work < CHECK_WORK;
             let cost = |(row, weight): &(u64, crate::number::Scalar)| {
-                (1 + c[*row as usize].entries().len()) * (1 + weight.bits() as usize / 64)
+                // Sums of long fractions take a gcd each.
+                let words = weight.bits() as usize / 64 * if weight.whole().is_some() { 1 } else { 4 };
+                (1 + c[*row as usize].entries().len()) * (1 + words)
             };
             work += line.q.entries().iter().map(cost).sum::<usize>();
-            was_within
+            work <= CHECK_WORK
         };
         let outcomes: Vec<bool> =
             self.state.lines().rev().take_while(is_affordable).map(|line| line.q.combine(&c) == line.h).collect();

@@ -7,7 +7,7 @@ use crate::{
 };
 use num_bigint::BigInt;
 use num_traits::One;
-use pivotboard_integers::{Combination, Integers};
+use pivotboard_integers::{Combination, Integers, in_lowest_terms};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Row {
@@ -116,9 +116,7 @@ impl Row {
             }
             Some(Self::Scaled { numerators: xs, denominator: d }) => {
                 // x/d + (p/q)·y/e = (x·v + u·y)/(d·v), where u/v is pd/qe in lowest terms.
-                let (u, v) = (factor.numer() * d, factor.denom() * e);
-                let common = gcd(&u, &v);
-                let (u, v) = (u / &common, v / &common);
+                let (u, v) = in_lowest_terms(&(factor.numer() * d), &(factor.denom() * e));
                 Some(Combination::new([xs, ys], [&v, &u], d * &v))
             }
             Some(Self::Entries(_)) => None,
@@ -130,7 +128,11 @@ impl Row {
         match (self, other) {
             (Self::Scaled { numerators: xs, denominator: d }, Self::Scaled { numerators: ys, denominator: e }) => {
                 let [x, y] = [xs, ys].map(|numerators| numerators.get(place(numerators, column)));
-                if d == e { Scalar::fraction(&x, &y) } else { Scalar::fraction(&(x * e), &(y * d)) }
+                match () {
+                    () if d == e => Scalar::fraction(&x, &y),
+                    () if y == *e => Scalar::fraction(&x, d),
+                    () => Scalar::fraction(&(x * e), &(y * d)),
+                }
             }
             _ => &self.get(column) / &other.get(column),
         }

@@ -1,10 +1,10 @@
 //! Rational numbers that stay off the heap while they are small.
 
-use super::gcd;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::{BigRational, Rational32};
 use num_traits::{One, Signed, ToPrimitive, Zero};
+use pivotboard_integers::in_lowest_terms;
 use std::{borrow::Cow, fmt, rc::Rc};
 
 /// Always in lowest terms, and `Small` whenever it fits, so equal numbers look alike.
@@ -35,8 +35,8 @@ impl Rational {
         if denominator.is_one() {
             return Self::from_coprime(numerator.clone(), BigInt::one());
         }
-        let common = gcd(numerator, denominator) * denominator.signum();
-        Self::from_coprime(numerator / &common, denominator / &common)
+        let (top, bottom) = in_lowest_terms(numerator, denominator);
+        Self::from_coprime(top, bottom)
     }
 
     pub(crate) fn from_words(mut top: i64, mut bottom: i64) -> Self {

@@ -4,7 +4,7 @@ use super::{
     agreeing, capitalised, counted, cut_short,
     maths::{self, number},
     numbered,
-    operations::addition,
+    operations::{addition, proof},
 };
 use crate::{
     matrix::Position, number::Scalar, problem::Pivoting, read::Reading, run::Narration, scene::Block, text::Text,
@@ -82,7 +82,8 @@ pub(crate) fn why_swap(top: usize) -> String {
 
 pub(crate) fn why_clear(is_below: bool, entry: &Scalar, factor: &Scalar, pivot: &Scalar) -> String {
     let side = if is_below { "below" } else { "above" };
-    format!("This makes a zero {side} the pivot: ${}${}.", addition(entry, factor, pivot), maths::over(pivot.field()))
+    let terms = [(entry.field().one(), entry.clone()), (factor.clone(), pivot.clone())];
+    format!("This makes a zero {side} the pivot{}.", proof(&terms))
 }
 
 pub(crate) fn why_clear_without_fractions(is_below: bool) -> String {

@@ -64,6 +64,11 @@ pub(crate) fn rows(rows: &[(&SparseRow, &SparseRow)], height: usize, labels: Lab
 }
 
 pub(crate) fn product_check(holds: bool, checked: usize, height: usize) -> Vec<Block> {
+    if checked == 0 {
+        return vec![Block::paragraph(
+            "$Q·C = H$ is not multiplied out here, as even the last row would take too long.",
+        )];
+    }
     let scope = if checked == height {
         "in every row so far".to_owned()
     } else {

@@ -4,11 +4,14 @@ use crate::{
     limits,
     number::{Field, Scalar, Term},
     read::GREEK,
-    text::{Text, subscript, superscript},
+    text::{Text, gap, subscript, superscript},
 };
+use num_bigint::BigUint;
+use num_traits::One;
 
 /// Longer runs of digits lose their middle in sentences and on the board.
 const LONGEST_DIGITS: usize = 40;
+const KEPT_DIGITS: usize = 7;
 /// Longer sums lose their middle too.
 const LONGEST_SUM: usize = 24;
 
@@ -41,6 +44,9 @@ fn is_sum(value: &Scalar) -> bool {
 }
 
 pub(crate) fn number(value: &Scalar) -> String {
+    if value.rational().is_some() {
+        return plain_number(value);
+    }
     let group = |text: String, is_loose: bool| if is_loose { format!("⟦{text}⟧") } else { format!("⟨{text}⟩") };
     match value.terms() {
         (top, bottom) if bottom.is_empty() && top.len() == 1 && top[0].weight == *value => plain_number(value),
@@ -53,14 +59,28 @@ pub(crate) fn number(value: &Scalar) -> String {
     }
 }
 
+/// The middle of a long number is counted and not worked out, as that would take milliseconds.
+fn digits(number: &BigUint) -> String {
+    // As log₁₀ 2 > 0.301, this leaves more than the longest number on top.
+    let below = (number.bits() as usize * 301 / 1000).saturating_sub(LONGEST_DIGITS + 2);
+    let power = |exponent: usize| BigUint::from(10_u8).pow(exponent as u32);
+    let top = if below == 0 { number.to_string() } else { (number / power(below)).to_string() };
+    if top.len() <= LONGEST_DIGITS {
+        return top;
+    }
+    let end = (number % power(KEPT_DIGITS)).to_string();
+    format!("{}{}{end:0>KEPT_DIGITS$}", &top[..KEPT_DIGITS], gap(top.len() + below - 2 * KEPT_DIGITS))
+}
+
 fn plain_number(value: &Scalar) -> String {
-    let shorten = |part: &str| match part.len() > LONGEST_DIGITS {
-        true => format!("{}…{}", &part[..10], &part[part.len() - 10..]),
-        false => part.to_owned(),
+    let Some(fraction) = value.rational().filter(|value| value.bits() > 64).map(|value| value.big()) else {
+        return value.to_string().replace('-', "−");
     };
-    let text = value.to_string();
-    let (sign, size) = text.strip_prefix('-').map_or(("", text.as_str()), |size| ("−", size));
-    format!("{sign}{}", size.split('/').map(shorten).collect::<Vec<String>>().join("/"))
+    let (sign, top) = (if value.is_negative() { "−" } else { "" }, digits(fraction.numer().magnitude()));
+    match fraction.denom().magnitude() {
+        bottom if bottom.is_one() => format!("{sign}{top}"),
+        bottom => format!("{sign}{top}/{}", digits(bottom)),
+    }
 }
 
 impl Scalar {
@@ -173,4 +193,24 @@ pub(crate) fn over(field: Field) -> String {
 /// A product of powers as a label, where the empty product must be seen.
 pub(crate) fn monomial(powers: String) -> String {
     if powers.is_empty() { "1".to_owned() } else { powers }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_number_keeps_its_ends_and_says_how_much_is_left_out() {
+        let power = |base: u32, exponent: u32| BigUint::from(base).pow(exponent);
+        for exponent in (0..400).chain([9_999]) {
+            for number in [power(10, exponent), power(10, exponent) - 1_u8, power(2, exponent), power(7, exponent)] {
+                let full = number.to_string();
+                let expected = match full.len() {
+                    ..=40 => full,
+                    length => format!("{}…[{} digits]…{}", &full[..7], length - 14, &full[length - 7..]),
+                };
+                assert_eq!(digits(&number), expected);
+            }
+        }
+    }
 }

@@ -9,6 +9,9 @@ use crate::{
     text::{Text, subscript},
 };
 
+/// About twelve digits.
+const LONGEST_FOLLOWED_BITS: u64 = 40;
+
 /// How the rows of a matrix are called, and operations on them written.
 #[derive(Clone, Copy)]
 pub(crate) struct RowNames {
@@ -176,9 +179,15 @@ impl RowNames {
             Text::new(format!("{}: ${}$", super::capitalised(&place), working(&terms)))
         };
         let places = rows.iter().flat_map(|&row| columns.iter().map(move |&column| (row, column)));
-        let more = (rows.len() * columns.len()).checked_sub(LINES).filter(|&more| more > 0);
+        // A line takes time by the square of its numbers' length.
+        let bits = operations.iter().map(|made| match made {
+            Operation::Swap(..) => 0,
+            Operation::Scale { factor, .. } | Operation::Add { factor, .. } => factor.bits(),
+        });
+        let count = LINES / (1 + bits.fold(0, u64::max) as usize / 2000).pow(2).min(LINES);
+        let more = (rows.len() * columns.len()).checked_sub(count).filter(|&more| more > 0);
         places
-            .take(LINES)
+            .take(count)
             .map(line)
             .chain(more.map(|more| Text::new(format!("… and {more} more in the same way."))))
             .collect()
@@ -210,10 +219,15 @@ pub(crate) fn addition(entry: &Scalar, factor: &Scalar, other: &Scalar) -> Strin
     working(&[(entry.field().one(), entry.clone()), (factor.clone(), other.clone())])
 }
 
+/// What ends a reason: its sum, unless the numbers are too long for anyone to follow it.
+pub(crate) fn proof(terms: &[(Scalar, Scalar)]) -> String {
+    let is_long = |value: &Scalar| value.rational().is_some_and(|value| value.bits() > LONGEST_FOLLOWED_BITS);
+    match terms.iter().any(|(weight, entry)| is_long(weight) || is_long(entry)) {
+        true => String::new(),
+        false => format!(": ${}${}", working(terms), maths::over(terms[0].1.field())),
+    }
+}
+
 pub(crate) fn why_scale(pivot: &Scalar) -> String {
-    format!(
-        "This turns the pivot into 1: ${}${}.",
-        working(&[(pivot.inverse(), pivot.clone())]),
-        maths::over(pivot.field())
-    )
+    format!("This turns the pivot into 1{}.", proof(&[(pivot.inverse(), pivot.clone())]))
 }

@@ -143,8 +143,10 @@ impl Elimination {
                 plan?(&self.route(), column, forced).await
             }
             _ => {
-                let best =
-                    || best_row(self.matrix(), rows, column, |x, y| pivoting == Pivoting::Largest && is_larger(x, y));
+                let best = || match pivoting {
+                    Pivoting::Largest => best_row(self.matrix(), rows, column, is_larger),
+                    _ => self.matrix().safest(rows.iter().map(|&row| Position { row, column })).map_or(0, |at| at.row),
+                };
                 Plan {
                     preparation: None,
                     row: forced.unwrap_or_else(best),

@@ -1,0 +1,51 @@
+//! A panel whose entries are typeset once, however often they are measured and drawn.
+
+use pivotboard_core::front_end::{Cell, Panel, Span};
+use std::{cell::RefCell, ops::Deref, rc::Rc};
+
+pub(super) struct Entry {
+    pub(super) cell: Cell,
+    pub(super) spans: Vec<Span>,
+}
+
+/// The entries of a row that have been asked for, with their columns.
+type Known = Vec<(u64, Rc<Entry>)>;
+
+pub(super) struct Sheet {
+    panel: Panel,
+    rows: RefCell<Vec<Known>>,
+}
+
+impl From<Panel> for Sheet {
+    fn from(panel: Panel) -> Self {
+        Self { panel, rows: RefCell::default() }
+    }
+}
+
+impl Deref for Sheet {
+    type Target = Panel;
+
+    fn deref(&self) -> &Panel {
+        &self.panel
+    }
+}
+
+impl Sheet {
+    pub(super) fn all(panels: Vec<Panel>) -> Vec<Self> {
+        panels.into_iter().map(Self::from).collect()
+    }
+
+    pub(super) fn entry(&self, row: usize, column: u64) -> Rc<Entry> {
+        let mut rows = self.rows.borrow_mut();
+        if rows.len() <= row {
+            rows.resize_with(row + 1, Vec::new);
+        }
+        if let Some((_, entry)) = rows[row].iter().find(|(known, _)| *known == column) {
+            return entry.clone();
+        }
+        let cell = self.panel.cell(row, column);
+        let entry = Rc::new(Entry { spans: cell.value.typeset().spans(), cell });
+        rows[row].push((column, entry.clone()));
+        entry
+    }
+}
