@@ -115,11 +115,12 @@ impl Drawing<'_> {
         };
         let distance = panel.moved_from(row).map(|origin| (origin as i64 - row as i64).clamp(-12, 12));
         let note = panel.row_note(row);
+        let is_changed = columns.iter().flatten().next().is_some_and(|&first| panel.entry(row, first).cell.changed);
         // An animation starts again only under another name, so a row that changes twice running takes two.
-        let beat = (note.lit || distance.is_some()) && self.step % 2 == 1;
+        let beat = is_changed && self.step % 2 == 1;
         let class = classes!(
             "row",
-            distance.map(|_| "moved"),
+            is_changed.then_some(if distance.is_some() { "moved" } else { "fresh" }),
             beat.then_some("offbeat"),
             (row >= panel.rows_taken()).then_some("waiting")
         );

@@ -221,11 +221,11 @@ impl Work {
 
     /// Gives the step that was aimed at, once it is known.
     pub(super) fn toil(&mut self, deadline: f64) -> Option<usize> {
-        while self.is_busy() && (now() < deadline || self.lanes.iter().any(|lane| lane.run.steps().is_empty())) {
+        let mut has_worked = true;
+        while has_worked && (now() < deadline || self.lanes.iter().any(|lane| lane.run.steps().is_empty())) {
+            has_worked = false;
             for index in 0..self.lanes.len() {
-                if self.needs_work(&self.lanes[index].run) {
-                    self.lanes[index].run.advance();
-                }
+                has_worked |= self.needs_work(&self.lanes[index].run) && self.lanes[index].run.advance();
             }
         }
         for lane in self.lanes.iter_mut().filter(|lane| lane.fit.is_none()) {

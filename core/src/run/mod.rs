@@ -168,9 +168,12 @@ impl Run {
 
     /// The last step of a stage of an endless run, once it is known.
     pub fn stage_end(&self, stage: usize) -> Option<usize> {
+        if !self.is_endless() {
+            return None;
+        }
         let last = self.steps.partition_point(|step| step.stage() <= Some(stage)).checked_sub(1)?;
         let step = &self.steps[last];
-        (self.is_endless() && step.stage() == Some(stage) && step.concludes()).then_some(last)
+        (step.stage() == Some(stage) && step.concludes()).then_some(last)
     }
 
     /// Whether no more steps will come.

@@ -169,3 +169,10 @@ fn a_faulty_rule_names_the_place_and_keeps_the_earlier_stages() {
         assert_eq!(run.steps().iter().filter(|step| step.concludes()).count(), stages, "{rule}");
     }
 }
+
+#[test]
+fn a_check_that_would_take_too_long_is_not_claimed() {
+    // The last row of Q has 30 weights of up to 1,500 digits, each for a row of 200 entries.
+    let text = answer("method=infinite&rule=row(n) = sum(i=0..197, e(i)) + 10^50*e(n+199) + e(n+200)&stages=30");
+    assert!(text.contains("is not multiplied out here") && !text.contains("multiplied out in"), "{text}");
+}

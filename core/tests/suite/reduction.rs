@@ -131,3 +131,11 @@ proptest! {
         walk(&Keys::from_link(&link));
     }
 }
+
+#[test]
+fn a_reason_shows_its_sum_only_while_it_can_be_followed() {
+    let text = |link: &str| transcript(&Keys::from_link(link), pivotboard_core::Extent::Whole).unwrap().to_string();
+    assert!(text("method=ref&m=2,1;6,5").contains("This makes a zero below the pivot: 6 − 3·2 = 0."));
+    let long = text("method=rref&m=7^20,1;3^30,5");
+    assert!(long.contains("This makes a zero below the pivot.") && long.contains("This turns the pivot into 1."));
+}

@@ -1,0 +1,83 @@
+// Input that takes long to read, to work out or to draw.
+import { expect, test } from "./pivotboard.js";
+
+const rows = (size, entry) => Array.from({ length: size }, (_, row) => Array.from({ length: size }, (_, column) => entry(row, column)).join(",")).join(";");
+/** Ones on and below the diagonal: the rank is full, and the reduced form is the identity. */
+const LOWER = rows(40, (row, column) => Number(column <= row));
+
+/** Makes every slice of work short, and holds back the next until `window.goOn()`, whatever the machine's speed. */
+function slowDown(page) {
+  return page.evaluate(() => {
+    const [{ nextTask }, { now }] = [window.pivotboard, Date];
+    let time = now();
+    Date.now = () => (time += 4);
+    window.pivotboard.nextTask = () =>
+      new Promise((resolve) => {
+        window.goOn = () => {
+          [window.pivotboard.nextTask, Date.now] = [nextTask, now];
+          resolve();
+        };
+      });
+  });
+}
+
+test("the reading of a large input can be stopped, and begun again", async ({ app, page }) => {
+  await app.open("method=rref&m=1,2;3,4");
+  await slowDown(page);
+  await app.box("Matrix").fill(LOWER);
+  await expect(app.sentence).toHaveText("Reading the input…");
+  await expect(app.board).toHaveCount(0);
+  await app.button("Stop").click();
+  await expect(app.alert).toContainText("You stopped the reading");
+  await expect(app.box("Matrix")).toHaveValue(LOWER);
+  await page.evaluate(() => window.goOn());
+  await app.button("Read it again").click();
+  await app.button("Last step").click();
+  await expect(app.answer).toContainText("The rank is 40");
+  await expect(app.answer.getByRole("img", { name: "Checked:" }).first()).toBeVisible();
+});
+
+test("an edit takes over from a reading that is under way", async ({ app, page }) => {
+  await app.open("method=rref&m=1,2;3,4");
+  await slowDown(page);
+  await app.box("Matrix").fill(LOWER);
+  await app.box("Matrix").fill("5 6; 7 8");
+  await page.evaluate(() => window.goOn());
+  await app.shows("5 6; 7 8");
+  await expect(app.button("Stop")).toHaveCount(0);
+});
+
+test("a lecture shows its progress too", async ({ app, page }) => {
+  await app.open("method=rref&m=1,2;3,4&mode=present");
+  await app.shows("1 2; 3 4");
+  await slowDown(page);
+  await page.evaluate((matrix) => (location.hash = `method=rref&mode=present&step=last&m=${matrix}`), LOWER);
+  await expect(app.button("Stop")).toBeVisible();
+  await page.evaluate(() => window.goOn());
+  await expect(app.board).toHaveAttribute("data-last", "true");
+});
+
+test("even a large screen gets a window of few cells on a large matrix", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await app.open(`method=rref&m=${rows(100, (row, column) => Number(row === column))}`);
+  await expect(app.cell(8, 8)).toHaveAttribute("data-value", "1");
+  await expect.poll(() => app.board.locator("[data-value]").count()).toBeLessThanOrEqual(200);
+});
+
+test("a huge text is kept, and shown once its box is clicked", async ({ app }) => {
+  const text = rows(13, () => "7".repeat(1000));
+  await app.open(`method=ref&m=${text}`);
+  await expect(app.box("Matrix")).toHaveCSS("content-visibility", "hidden");
+  await app.box("Matrix").click();
+  await expect(app.box("Matrix")).toHaveCSS("content-visibility", "visible");
+  expect(await app.box("Matrix").inputValue()).toBe(text);
+});
+
+test("long numbers can be told apart, and stay inside the answer", async ({ app }) => {
+  await app.open("method=ref&m=10^50,10^60");
+  await expect(app.cell(1, 1)).toHaveText("1000000…[37 digits]…0000000");
+  await expect(app.cell(1, 2)).toHaveText("1000000…[47 digits]…0000000");
+  await app.open("method=solve&m=7^46,3^80&step=last");
+  await expect(app.answer).toContainText(String(7n ** 46n));
+  expect(await app.answer.evaluate((card) => card.scrollWidth - card.clientWidth)).toBe(0);
+});
