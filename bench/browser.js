@@ -147,9 +147,18 @@ async function heavyInput() {
 
 async function firstLoad() {
   const page = await fresh();
-  const addresses = await page.evaluate(() => [location.href, ...performance.getEntriesByType("resource").map(({ name }) => name)]);
-  const sizes = await each([...new Set(addresses)], async (address) => gzipSync(await (await fetch(address)).arrayBuffer(), { level: 9 }).length);
-  report("First load, gzip", `${(sizes.reduce((x, y) => x + y) / 1000).toFixed(0)} KB, of which wasm ${(Math.max(...sizes) / 1000).toFixed(0)} KB`);
+  const fetched = () => page.evaluate(() => [location.href, ...performance.getEntriesByType("resource").map(({ name }) => name)]);
+  const kilobytes = async (addresses) => {
+    const sizes = await each([...new Set(addresses)], async (address) => gzipSync(await (await fetch(address)).arrayBuffer(), { level: 9 }).length);
+    return `${(sizes.reduce((x, y) => x + y) / 1000).toFixed(0)} KB`;
+  };
+  const first = await fetched();
+  report("First load, gzip", `${await kilobytes(first)}, of which wasm ${await kilobytes(first.filter((name) => name.endsWith(".wasm")))}`);
+  await page.mouse.move(1, 1);
+  await page.waitForTimeout(1000);
+  report("With the rest of the wasm", await kilobytes(await fetched()));
+  const worker = await (await fetch(`${site.address}offline.js`)).text();
+  report("All that the offline worker stores", await kilobytes([...worker.matchAll(/"path":"([^"]+)"/g)].map(([, path]) => site.address + path)));
 }
 
 const chosen = process.argv.slice(2);
