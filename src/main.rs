@@ -14,6 +14,8 @@ mod size;
 mod state;
 mod view;
 
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+
 /// The allocator grows the memory 64 KB at a time, and a browser is slow to do that. Unused pages cost nothing.
 const FIRST_HEAP_BYTES: usize = 16 << 20;
 
@@ -21,7 +23,10 @@ fn main() {
     drop(std::hint::black_box(Vec::<u8>::with_capacity(FIRST_HEAP_BYTES)));
     shell::report_panics();
     browser::restore_theme();
-    if let Some(root) = browser::document().and_then(|document| document.get_element_by_id("app")) {
-        yew::Renderer::<app::App>::with_root(root).render();
-    }
+    spawn_local(async {
+        drop(JsFuture::from(shell::code_for_link()).await);
+        if let Some(root) = browser::element("app") {
+            yew::Renderer::<app::App>::with_root(root.into()).render();
+        }
+    });
 }

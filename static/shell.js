@@ -42,7 +42,9 @@ async function fetchRest() {
   if (restState === "here" || restState === "coming") return;
   restState = "coming";
   try {
-    const [rest] = await Promise.all([WebAssembly.compile(await (await fetch(restAddress)).arrayBuffer()), firstPart]);
+    // A request that has stalled must fail, or it could never be tried again.
+    const signal = AbortSignal.timeout?.(60_000);
+    const [rest] = await Promise.all([WebAssembly.compile(await (await fetch(restAddress, { signal })).arrayBuffer()), firstPart]);
     if (restState !== "here") await WebAssembly.instantiate(rest, { __wasm_split: firstExports });
     settleRest("here");
   } catch (error) {
@@ -65,14 +67,19 @@ function fetchRestBlocking() {
   }
 }
 
-// It is fetched at the first sign of a user, or at once for a link that will plainly need it.
+// It is fetched at the first sign of a user, or at once for any link but that of a plain row reduction.
 for (const name of ["pointermove", "pointerdown"]) addEventListener(name, fetchRest, { once: true });
 for (const name of ["click", "keydown", "online"]) addEventListener(name, fetchRest, { capture: true });
 addEventListener("beforeprint", fetchRestBlocking);
-if (/[#&]((lesson|embed|mode|rule|seed)=|method=(?!r?ref\b))/.test(location.hash)) fetchRest();
+const isPlain = (part) => /^(|method=r?ref|step=\w*|(m|choose)=([^a-z%]|%(0A|20|2[BCF]|3[AB]|7C))*)$/i.test(part);
+const restForLink = location.hash.length < 20_000 && location.hash.slice(1).split("&").every(isPlain) ? null : fetchRest();
 
 window.pivotboard = {
   isFetchingCode: () => restState === "coming",
+  hasAllCode: () => restState === "here",
+
+  /** Lets a link open whole, unless its code is slow to come. */
+  codeForLink: () => Promise.race([restForLink, new Promise((resolve) => setTimeout(resolve, 3000))]),
 
   /** What the first part imports, given a way to its exports. */
   splitImports: (exports) => ({

@@ -30,6 +30,7 @@ test("the reading of a large input can be stopped, and begun again", async ({ ap
   await app.button("Stop").click();
   await expect(app.alert).toContainText("You stopped the reading");
   await expect(app.box("Matrix")).toHaveValue(LOWER);
+  await expect(app.button("Read it again")).toBeFocused();
   await page.evaluate(() => window.goOn());
   await app.button("Read it again").click();
   await app.button("Last step").click();
@@ -75,9 +76,15 @@ test("a huge text is kept, and shown once its box is clicked", async ({ app }) =
 
 test("long numbers can be told apart, and stay inside the answer", async ({ app }) => {
   await app.open("method=ref&m=10^50,10^60");
-  await expect(app.cell(1, 1)).toHaveText("1000000…[37 digits]…0000000");
-  await expect(app.cell(1, 2)).toHaveText("1000000…[47 digits]…0000000");
+  await expect(app.cell(1, 1)).toHaveText("1000000…[37 more]…0000000");
+  await expect(app.cell(1, 2)).toHaveText("1000000…[47 more]…0000000");
   await app.open("method=solve&m=7^46,3^80&step=last");
   await expect(app.answer).toContainText(String(7n ** 46n));
   expect(await app.answer.evaluate((card) => card.scrollWidth - card.clientWidth)).toBe(0);
+});
+
+test("a minus sign stays on the line of its fraction", async ({ app }) => {
+  await app.open("method=solve&m=7^44,-3^79&step=last");
+  const tops = await app.answer.locator(".summary .signed").evaluate((signed) => [...signed.getClientRects()].map(({ top }) => top));
+  expect(tops).toHaveLength(1);
 });

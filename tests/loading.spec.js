@@ -54,6 +54,48 @@ test("if the second part cannot be had, the page says so and tries again", async
   await app.shows("1 2 1 0; 3 4 0 1");
 });
 
+test("a dialog that comes late does not interrupt typing", async ({ app, page }) => {
+  const release = await holdRest(page);
+  await app.open("m=1,2");
+  await app.button("Share or export").click();
+  await app.box("Matrix").click();
+  release();
+  await expect(page.getByText("Loading…")).toHaveCount(0);
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await expect(app.box("Matrix")).toBeFocused();
+});
+
+test("a second tap on Share does not call off the first", async ({ app, page }) => {
+  const release = await holdRest(page);
+  await app.open();
+  await app.button("Share or export").dblclick();
+  await expect(page.getByText("Loading…")).toBeVisible();
+  release();
+  await expect(page.getByRole("dialog")).toBeVisible();
+});
+
+test("until a lecture's code has come, the clicker steps on a board that can be seen", async ({ app, page }) => {
+  const release = await holdRest(page);
+  await app.open("method=ref&m=1,2;3,4");
+  await app.button("Present").click();
+  for (const key of ["PageDown", "PageDown"]) await page.keyboard.press(key);
+  await app.shows("1 2; 0 -2");
+  release();
+  await expect(app.button("Stop presenting")).toBeAttached();
+  await app.shows("1 2; 0 -2");
+});
+
+test("an exercise that is still loading survives a change of method", async ({ app, page }) => {
+  await app.open("method=ref&seed=5&mode=practice");
+  await expect(app.board).toBeVisible();
+  const exercise = await app.matrix();
+  const release = await holdRest(page);
+  await app.open("method=rref&seed=5&mode=practice");
+  await app.choose("Method", "Echelon form");
+  release();
+  await app.shows(exercise);
+});
+
 test("no wasm names the builder's folders", async () => {
   const modules = (await readdir("dist")).filter((name) => name.endsWith(".wasm"));
   expect(modules).toHaveLength(3);

@@ -186,7 +186,7 @@ fn leading_group(text: &str) -> Option<(&str, &str)> {
 
 /// What stands for the middle of a long number. Without the count, 10⁵⁰ and 10⁶⁰ would look alike.
 pub(crate) fn gap(digits: usize) -> String {
-    format!("…[{digits} digits]…")
+    format!("…[{digits} more]…")
 }
 
 /// A long number that has lost its middle is still one number.
@@ -195,7 +195,7 @@ fn leading_digits(text: &str) -> (&str, &str) {
         &text[text.bytes().take_while(u8::is_ascii_digit).count()..]
     }
     let rest = past_digits(text);
-    let past_gap = rest.strip_prefix("…[").and_then(|count| past_digits(count).strip_prefix(" digits]…"));
+    let past_gap = rest.strip_prefix("…[").and_then(|count| past_digits(count).strip_prefix(" more]…"));
     text.split_at(text.len() - past_gap.map_or(rest, past_digits).len())
 }
 
@@ -258,7 +258,7 @@ mod tests {
 
     #[test]
     fn a_shortened_number_stays_whole_above_and_below_the_line() {
-        let fraction = Fraction(vec![Upright("12…[9 digits]…34".into())], vec![Upright("56…[10 digits]…78".into())]);
-        assert_eq!(Text::maths("(12…[9 digits]…34/56…[10 digits]…78)x").spans(), [fraction, Italic("x".into())]);
+        let fraction = Fraction(vec![Upright("12…[9 more]…34".into())], vec![Upright("56…[10 more]…78".into())]);
+        assert_eq!(Text::maths("(12…[9 more]…34/56…[10 more]…78)x").spans(), [fraction, Italic("x".into())]);
     }
 }

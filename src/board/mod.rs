@@ -8,7 +8,7 @@ mod window;
 
 pub(crate) use fit::Fit;
 
-use crate::{decimal::Decimal, size::use_size, state::Gesture, view::Shared};
+use crate::{browser, decimal::Decimal, size::use_size, state::Gesture, view::Shared};
 use fit::Shape;
 use layout::{Room, reserved};
 use panel::Drawing;
@@ -160,7 +160,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
                 </div>
             </div>
             if can_pan && props.is_live {
-                <div class="pan" role="group" aria-label="Move the window">
+                <div class="pan" role="group" aria-label="Move the window" tabindex="-1">
                     { pan_buttons(more, pan, strides, &set_pan) }
                     if is_endless { { zoom_buttons(&zoom) } }
                 </div>
@@ -177,7 +177,11 @@ fn pan_buttons(more: [bool; 4], [row, column]: Pan, [rows, columns]: [i64; 2], s
         ("Look right", "→", [row, column + columns]),
     ];
     let button = |((name, arrow, pan), is_possible): ((&'static str, &'static str, Pan), bool)| {
-        html! { <button aria-label={name} title={name} disabled={!is_possible} onclick={set_pan.reform(move |_| pan)}>{ arrow }</button> }
+        let onclick = set_pan.reform(move |_| {
+            browser::focus_soon(&[".pan"]);
+            pan
+        });
+        html! { <button aria-label={name} title={name} disabled={!is_possible} {onclick}>{ arrow }</button> }
     };
     moves.into_iter().zip(more).map(button).collect()
 }

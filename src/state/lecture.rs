@@ -1,7 +1,7 @@
 //! Presenting: what a clicker does, and what covers the board.
 
 use super::{Action, Session, Work};
-use crate::browser;
+use crate::{browser, shell};
 use pivotboard_core::{
     Key,
     front_end::{Comparison, Input},
@@ -39,7 +39,7 @@ impl Session {
 
     /// A lesson that is read as a page scrolls with the keys, and a dialog has its own.
     pub(crate) fn takes_keys(&self) -> bool {
-        self.overlay != Some(Overlay::Share) && (self.is_presenting() || !self.has_lesson())
+        (self.overlay != Some(Overlay::Share) || !shell::has_all_code()) && (self.is_presenting() || !self.has_lesson())
     }
 
     pub(super) fn cue(&mut self, cue: Cue) {

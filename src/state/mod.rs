@@ -132,6 +132,8 @@ impl Session {
             (self.objection, self.refusal) = (None, None);
             self.is_playing &= matches!(action, Action::Tick | Action::TogglePlay);
             self.editing.take_if(|key| !matches!(&action, Action::Edit(edited, _) if edited == key));
+            // Whoever has turned to something else no longer waits for a dialog. To try again is to take an offer.
+            self.overlay.take_if(|_| !shell::has_all_code() && !matches!(action, Action::Take(_)));
         }
         let (position, stage) = self.live().map_or((0, None), |work| (work.position(), work.stage()));
         match action {
@@ -147,14 +149,13 @@ impl Session {
             }
             Action::Edit(key, value) => {
                 self.wants_history_entry |= self.editing.replace(key).is_none();
-                self.load(switching::edited(
-                    &self.keys,
-                    key,
-                    value.as_deref(),
-                    self.live().is_some_and(Work::is_at_end),
-                ));
+                let is_at_end = self.live().map_or(self.keys.get(Key::Step) == Some("last"), Work::is_at_end);
+                self.load(switching::edited(&self.keys, key, value.as_deref(), is_at_end));
             }
-            Action::Take(offer) => self.turn_to(offer.applied_to(&self.keys)),
+            Action::Take(offer) => {
+                browser::focus_soon(&[".transport"]);
+                self.turn_to(offer.applied_to(&self.keys));
+            }
             Action::Refuse(error) => self.refusal = Some(error),
             Action::SwitchTopic(topic) if topic == self.method().topic && !self.has_lesson() => {}
             Action::SwitchTopic(topic) => {
@@ -221,10 +222,7 @@ impl Session {
             Action::SetPause(pause) => self.pause = pause,
             Action::ToggleArithmetic => self.shows_arithmetic = !self.shows_arithmetic,
             Action::Work => self.work_on(),
-            Action::CodeArrived if self.error.as_ref().is_some_and(Error::is_for_code) => {
-                self.load(switching::with_input(self.keys.clone()));
-            }
-            Action::CodeArrived => {}
+            Action::CodeArrived => self.use_new_code(),
             Action::Halt => self.halt(),
         }
         self.is_playing &= self.live().is_some_and(Work::has_next);

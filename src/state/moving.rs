@@ -1,6 +1,6 @@
 //! Going to other keys or to another step, and doing the work that it takes to get there.
 
-use super::{Overlay, Session, Work, work::Aim};
+use super::{Overlay, Session, Work, switching, work::Aim};
 use crate::{browser, shell};
 use pivotboard_core::{
     Error, Goal, Key, Keys,
@@ -64,6 +64,14 @@ impl Session {
         }
     }
 
+    pub(super) fn use_new_code(&mut self) {
+        // A dialog that opened now would take the focus, and with it what is being typed.
+        self.overlay.take_if(|overlay| *overlay == Overlay::Share && browser::is_typing());
+        if self.error.as_ref().is_some_and(Error::is_for_code) {
+            self.load(switching::with_input(self.keys.clone()));
+        }
+    }
+
     pub(super) fn work_on(&mut self) {
         self.toil(browser::now() + LATER_SLICE);
     }
@@ -97,6 +105,7 @@ impl Session {
     }
 
     pub(super) fn halt(&mut self) {
+        browser::focus_soon(&[".alert .offer", ".transport"]);
         if self.reading.take().is_some() {
             self.error = Some(Error::reading_stopped());
         } else if let Some(step) = self.work.as_mut().map(Work::halt) {

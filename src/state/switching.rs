@@ -85,7 +85,13 @@ pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
         .get(Key::Mode)
         .filter(|&mode| mode == "practice" && method.input != Input::Work)
         .or(carried.get(Key::Mode));
-    let carried = carried.with(Key::Mode, mode);
+    // An exercise whose code has yet to come is known by its seed alone.
+    let wishes = [Key::Seed, Key::Size, Key::Rank, Key::Solutions, Key::Goals];
+    let is_awaited = Key::INPUTS.iter().all(|&key| keys.get(key).is_none());
+    let carried = wishes
+        .into_iter()
+        .filter(|_| is_awaited)
+        .fold(carried.with(Key::Mode, mode), |carried, key| carried.with(key, keys.get(key)));
     with_input(carried.with(Key::Method, Some(method.id)))
 }
 

@@ -16,9 +16,12 @@ macro_rules! draw_apart {
 pub(super) use draw_apart;
 
 pub(super) fn draw(view: Result<View, Error>, session: &Session, dispatch: &Dispatch) -> Html {
-    match view {
-        Ok(view) => view(session, dispatch),
-        Err(_) if shell::is_fetching_code() => html! { <p class="fetching" aria-live="polite">{ "Loading…" }</p> },
-        Err(error) => html! { <div class="fetching">{ alert(&error, &session.keys, dispatch) }</div> },
+    view.map_or_else(|_| stand_in(session, dispatch), |view| view(session, dispatch))
+}
+
+pub(super) fn stand_in(session: &Session, dispatch: &Dispatch) -> Html {
+    match shell::is_fetching_code() {
+        true => html! { <p class="fetching" aria-live="polite">{ "Loading…" }</p> },
+        false => html! { <div class="fetching">{ alert(&Error::code_missing(), &session.keys, dispatch) }</div> },
     }
 }

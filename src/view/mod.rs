@@ -24,7 +24,7 @@ pub(crate) use text::{typeset, typeset_spans};
 use crate::{
     browser, inputs,
     lesson::Lessons,
-    share,
+    share, shell,
     state::{Action, Overlay, Session, Work},
 };
 use apart::draw_apart;
@@ -70,13 +70,15 @@ pub(crate) fn on_enter(submit: &Callback<()>) -> Callback<KeyboardEvent> {
 }
 
 pub(crate) fn page(session: &Session, dispatch: &Dispatch) -> Html {
-    let screen = match session.is_presenting() || session.is_guest() {
+    // Until a lecture's code has come, its steps are shown in the workbench.
+    let screen = match (session.is_presenting() && shell::has_all_code()) || session.is_guest() {
         true => draw_apart!(without_masthead, session, dispatch),
         false => html! {
             <>
                 <Masthead topic={(!session.has_lesson()).then(|| session.method().topic)} dispatch={dispatch.clone()} />
                 { if session.has_lesson() { draw_apart!(lessons, session, dispatch) } else { workbench(session, dispatch) } }
                 if session.overlay == Some(Overlay::Share) { { draw_apart!(share::dialog, session, dispatch) } }
+                if session.is_presenting() && session.live().is_some() { { apart::stand_in(session, dispatch) } }
             </>
         },
     };

@@ -9,7 +9,7 @@ use crate::{
     state::{Action, Session},
 };
 use pivotboard_core::{
-    Key, Step, apart,
+    Error, Key, Step, apart,
     front_end::{Chip, ChipState, Chips, Choice, Position, Ring, Turn},
 };
 use std::rc::Rc;
@@ -78,8 +78,8 @@ pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
     let narration = live.map(|(_, (_, step))| step.narration());
     let wait = match &session.error {
         _ if session.awaits_code() => "Loading…",
-        Some(error) if !error.is_for_code() => "The input needs mending first.",
-        Some(_) => "",
+        Some(error) if error.is_for_code() || *error == Error::reading_stopped() => "",
+        Some(_) => "The input needs mending first.",
         None => "Reading the input…",
     };
     let has_arithmetic = live.is_some_and(|(_, (_, step))| step.has_arithmetic());

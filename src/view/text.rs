@@ -16,7 +16,7 @@ pub(crate) fn typeset_spans(spans: &[Span]) -> Html {
         [Span::Prose(words)] => html! { { words } },
         // A short formula stays on one line.
         _ => {
-            html! { <span class={classes!("maths", (run.len() < 12 && breadth(run) < 13.0).then_some("whole"))}>{ joined(run.iter().map(piece).collect()) }</span> }
+            html! { <span class={classes!("maths", (run.len() < 12 && breadth(run) < 13.0).then_some("whole"))}>{ joined(pieces(run)) }</span> }
         }
     };
     joined(spans.chunk_by(|first, second| !is_prose(first) && !is_prose(second)).map(run).collect())
@@ -25,6 +25,24 @@ pub(crate) fn typeset_spans(spans: &[Span]) -> Html {
 /// Most texts are one number, and a list of one costs time at every step.
 fn joined(parts: Vec<Html>) -> Html {
     <[Html; 1]>::try_from(parts).map_or_else(Html::from_iter, |[only]| only)
+}
+
+/// A minus sign stays with its fraction, which would look positive at the start of a line.
+fn pieces(run: &[Span]) -> Vec<Html> {
+    let (mut pieces, mut rest): (Vec<Html>, &[Span]) = (Vec::new(), run);
+    while let [span, others @ ..] = rest {
+        rest = others;
+        if let (Span::Upright(signs), [fraction @ Span::Fraction(..), others @ ..]) = (span, others)
+            && let Some(before) = signs.strip_suffix('−')
+        {
+            pieces.extend((!before.is_empty()).then(|| before.into()));
+            pieces.push(html! { <span class="signed">{ "−" }{ piece(fraction) }</span> });
+            rest = others;
+        } else {
+            pieces.push(piece(span));
+        }
+    }
+    pieces
 }
 
 fn piece(span: &Span) -> Html {

@@ -207,7 +207,7 @@ mod tests {
                 let full = number.to_string();
                 let expected = match full.len() {
                     ..=40 => full,
-                    length => format!("{}…[{} digits]…{}", &full[..7], length - 14, &full[length - 7..]),
+                    length => format!("{}…[{} more]…{}", &full[..7], length - 14, &full[length - 7..]),
                 };
                 assert_eq!(digits(&number), expected);
             }

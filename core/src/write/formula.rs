@@ -58,7 +58,7 @@ pub(super) fn formula(spans: &[Span]) -> String {
         };
         let base = if index == 0 || (is_script(1) && is_script(2)) { "{}" } else { "" };
         match span {
-            Span::Upright(run) => symbols(run).replace("det", "\\det ").replace(" digits", "\\text{ digits}"),
+            Span::Upright(run) => symbols(run).replace("det", "\\det ").replace(" more", "\\text{ more}"),
             Span::Italic(run) => symbols(run),
             Span::Prose(run) => format!("\\text{{{}}}", super::latex::prose(run)),
             Span::Subscript(run) => format!("{base}_{{{}}}", symbols(run)),

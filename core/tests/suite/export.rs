@@ -108,5 +108,5 @@ fn nothing_that_carries_meaning_is_lost_on_paper() {
 
 #[test]
 fn a_shortened_number_says_in_words_how_many_digits_it_lacks() {
-    assert!(written("method=ref&m=10^50,1", Format::Latex).contains(r"1000000\dots [37\text{ digits}]\dots 0000000"));
+    assert!(written("method=ref&m=10^50,1", Format::Latex).contains(r"1000000\dots [37\text{ more}]\dots 0000000"));
 }
