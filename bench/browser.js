@@ -29,7 +29,7 @@ function instrument() {
         document.body.getBoundingClientRect();
         resolve(performance.now() - start);
       });
-      observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+      observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ["data-step", "data-last"] });
       act();
     });
 }
@@ -90,13 +90,20 @@ async function elimination() {
 
 async function stepping() {
   const page = await fresh(rref(4, 5));
+  await page.mouse.move(1, 1);
+  await page.waitForTimeout(1000);
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
   const steps = Array.from({ length: 16 }, (_, step) => step);
   const presses = [...steps.map((step) => [".next", step + 1]), ...steps.toReversed().map((step) => [".back", step])];
-  const times = await each(presses, async (press) => {
-    await page.waitForTimeout(250);
-    return page.evaluate(([button, step]) => window.timed(() => document.querySelector(button).click(), `[data-step="${step}"]`), press);
-  });
+  // From within the page, so that the driver does not compete for the processor.
+  const times = await page.evaluate(async (presses) => {
+    const times = [];
+    for (const [button, step] of presses) {
+      await new Promise((resolve) => setTimeout(resolve, 250));
+      times.push(await window.timed(() => document.querySelector(button).click(), `[data-step="${step}"]`));
+    }
+    return times;
+  }, presses);
   report("Next and Back, 4×5, CPU throttled 4 times", spread(times));
   await page.close();
 }
@@ -108,7 +115,10 @@ async function jumping() {
     const scrubber = Object.assign(document.querySelector("input[type=range]"), { value: step });
     return window.timed(() => scrubber.dispatchEvent(new Event("input", { bubbles: true })), `[data-step="${step}"]`);
   };
-  const times = await each([0.5, 0.1, 0.9, 0.3, 1, 0.7, 0.2, 0.6, 0.8, 0.4], (share) => page.evaluate(jump, Math.round(share * last)));
+  const times = await each([0.5, 0.1, 0.9, 0.3, 1, 0.7, 0.2, 0.6, 0.8, 0.4], async (share) => {
+    await page.waitForTimeout(250);
+    return page.evaluate(jump, Math.round(share * last));
+  });
   report("Jump to a step of 40×50", spread(times));
   await page.close();
 }

@@ -58,19 +58,23 @@ fn listeners(context: &Context<App>) -> Option<Vec<EventListener>> {
     ])
 }
 
+fn after(context: &Context<App>, milliseconds: u32, message: Message) -> Timeout {
+    let link = context.link().clone();
+    Timeout::new(milliseconds, move || link.send_message(message))
+}
+
 impl App {
-    fn keep_up(&mut self, context: &Context<Self>, is_retry: bool) {
-        let after = |milliseconds: u32, message: Message| {
-            let link = context.link().clone();
-            Timeout::new(milliseconds, move || link.send_message(message))
-        };
+    fn write_address(&mut self, context: &Context<Self>, is_retry: bool) {
         if self.written != self.session.keys && !self.session.is_guest() {
             if self.address.write(&self.session.keys.to_link(), self.session.wants_history_entry, is_retry) {
                 (self.written, self.session.wants_history_entry) = (self.session.keys.clone(), false);
             } else if self.address_timer.is_none() {
-                self.address_timer = Some(after(300, Message::RetryAddress));
+                self.address_timer = Some(after(context, 300, Message::RetryAddress));
             }
         }
+    }
+
+    fn keep_up(&mut self, context: &Context<Self>) {
         if self.session.is_busy() && !std::mem::replace(&mut self.is_work_due, true) {
             context.link().send_future(async {
                 drop(JsFuture::from(shell::next_task()).await);
@@ -80,7 +84,7 @@ impl App {
         if !self.session.is_playing {
             self.play_timer = None;
         } else if self.play_timer.is_none() {
-            self.play_timer = Some(after(self.session.pause, Message::Act(Action::Tick)));
+            self.play_timer = Some(after(context, self.session.pause, Message::Act(Action::Tick)));
         }
     }
 }
@@ -104,7 +108,7 @@ impl Component for App {
             draw_timer: None,
             _listeners: (!is_inset).then(|| listeners(context)).flatten().unwrap_or_default(),
         };
-        app.keep_up(context, false);
+        app.keep_up(context);
         app
     }
 
@@ -135,19 +139,27 @@ impl Component for App {
             Message::RetryAddress => self.address_timer = None,
             Message::Draw => self.draw_timer = None,
         }
-        self.keep_up(context, is_retry);
+        self.keep_up(context);
         // Drawing after each slice of work would slow the work, and make one long block of the two.
         let is_work = is_work || (may_wait && self.session.is_on_its_way());
         if is_work && (self.draw_timer.is_none() || !self.session.is_busy()) {
-            let (link, wait) = (context.link().clone(), if self.session.is_busy() { PROGRESS_MILLISECONDS } else { 0 });
-            self.draw_timer = Some(Timeout::new(wait, move || link.send_message(Message::Draw)));
+            let wait = if self.session.is_busy() { PROGRESS_MILLISECONDS } else { 0 };
+            self.draw_timer = Some(after(context, wait, Message::Draw));
+        }
+        if is_retry || is_work {
+            self.write_address(context, is_retry);
         }
         !is_retry && !is_work
     }
 
+    /// Writing the address sets the browser to work, which would slow the drawing if it came first.
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        self.write_address(context, false);
+    }
+
     fn changed(&mut self, context: &Context<Self>, _: &AppProps) -> bool {
         context.props().inset.iter().for_each(|keys| self.session.reduce(Action::Visit(keys.clone())));
-        self.keep_up(context, false);
+        self.keep_up(context);
         true
     }
 
