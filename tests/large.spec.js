@@ -88,3 +88,14 @@ test("a minus sign stays on the line of its fraction", async ({ app }) => {
   const tops = await app.answer.locator(".summary .signed").evaluate((signed) => [...signed.getClientRects()].map(({ top }) => top));
   expect(tops).toHaveLength(1);
 });
+
+test("the buttons keep the focus when the work ends", async ({ app, page }) => {
+  await app.open("method=rref&m=1,2;3,4");
+  await slowDown(page);
+  await app.box("Matrix").fill("2 1 1; 4 3 3; 8 7 9; 6 7 9");
+  await expect(app.button("Stop")).toBeVisible();
+  await app.button("Next step").focus();
+  await page.evaluate(() => window.goOn());
+  await expect(app.button("Stop")).toHaveCount(0);
+  await expect(app.button("Next step")).toBeFocused();
+});

@@ -37,6 +37,8 @@ test("buttons, keys, the scrubber and play all move through the run", async ({ a
 
 test("the buttons and the cells keep their places", async ({ app }) => {
   await app.open("method=rref&m=2,1,7;3,4,-11");
+  // The board has its final size once all steps are known.
+  await expect(app.page.getByText(/Step 0 of/)).toBeVisible();
   const places = async () => [await app.button("Next step").boundingBox(), await app.cell(2, 3).boundingBox()];
   const start = await places();
   while ((await app.board.getAttribute("data-last")) === null) {

@@ -61,7 +61,7 @@ fn Inputs(form: &Form) -> Html {
             { menu("method", "Method", methods.collect(), dispatch) }
             <div class="main-input">
                 { main_input(form) }
-                { form.refusal.as_ref().map(|error| crate::view::alert(error, keys, dispatch)) }
+                { form.refusal.as_ref().map(|error| crate::view::alert(error, keys, dispatch)).unwrap_or_default() }
                 <div>{ for notices.iter().map(|notice| html! { <div class="notice"><p>{ &notice.text }</p>{ notice.offer.as_ref().map(|offer| offer_button(offer, dispatch)) }</div> }) }</div>
                 <button class="offer to-board" onclick={|_| browser::element("stage").iter().for_each(|stage| stage.scroll_into_view())}>{ "See it on the board ↑" }</button>
             </div>

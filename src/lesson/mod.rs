@@ -67,9 +67,12 @@ pub(crate) fn Lessons(LessonsProps { keys, dispatch }: &LessonsProps) -> Html {
             <main class="reading-room"><p class="alert" role="alert">{ "The lessons could not be loaded. Check the connection, and reload the page." }</p></main>
         },
         (_, Some((lesson, _))) if keys.get(Key::Mode) == Some("present") => screens::slides(lesson, keys, dispatch),
-        (_, Some((lesson, source))) if name == "write" => {
-            editor(lesson, source, html! { <>{ file::opener("Open a file", open("write")) }{ refused }</> }, dispatch)
-        }
+        (_, Some((lesson, source))) if name == "write" => editor(
+            lesson,
+            source,
+            html! { <>{ file::opener("Open a file", open("write")) }{ refused.unwrap_or_default() }</> },
+            dispatch,
+        ),
         (_, Some((lesson, source))) => html! {
             <main class="reading-room">
                 if !keys.is_on(Key::Embed) {
@@ -85,7 +88,11 @@ pub(crate) fn Lessons(LessonsProps { keys, dispatch }: &LessonsProps) -> Html {
                 }
             </main>
         },
-        _ => contents(&course, name, html! { <>{ file::opener("Open a lesson file", open("own")) }{ refused }</> }),
+        _ => contents(
+            &course,
+            name,
+            html! { <>{ file::opener("Open a lesson file", open("own")) }{ refused.unwrap_or_default() }</> },
+        ),
     }
 }
 

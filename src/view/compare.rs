@@ -16,7 +16,7 @@ pub(super) fn lanes(session: &Session, dispatch: &Dispatch) -> Html {
             <div class="lanes" data-lanes={work.lanes.len().to_string()}>
                 { for work.lanes.iter().map(|shown| lane(work, shown, session, dispatch)) }
             </div>
-            { stage::problem(session, dispatch) }
+            { stage::problem(session, dispatch).unwrap_or_default() }
         </>
     }
 }
@@ -34,7 +34,7 @@ fn lane(work: &Work, lane: &Lane, session: &Session, dispatch: &Dispatch) -> Htm
             <p class="cost"><strong>{ step.cost() }</strong>{ if step.cost() == 1 { " field operation" } else { " field operations" } }</p>
             <Board step={Shared(step.clone())} {number} fit={lane.fit.clone()} {is_live} {is_projected} is_last={lane.run.end() == Some(number)} pins_first_row={work.is_endless()} />
             <Fitted class="sentence"><p role="status">{ is_live.then(|| typeset(&sentence)) }</p></Fitted>
-            { step.scene().chips.filter(|_| is_live).map(|chips| stage::chips(&chips, dispatch)) }
+            { step.scene().chips.filter(|_| is_live).map(|chips| stage::chips(&chips, dispatch)).unwrap_or_default() }
         </section>
     }
 }

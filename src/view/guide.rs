@@ -22,7 +22,7 @@ pub(super) fn guide(session: &Session, dispatch: &Dispatch) -> Html {
                 <section class="card answer"><h2>{ "Answer" }</h2><AnswerView step={Shared(step.clone())} dispatch={dispatch.clone()} /></section>
             }
             { arithmetic(session) }
-            { stage::picture(session).map(|picture| html! { <section><h2>{ "Picture" }</h2>{ picture }</section> }) }
+            { stage::picture(session).map(|picture| html! { <section><h2>{ "Picture" }</h2>{ picture }</section> }).unwrap_or_default() }
             { outline(work.run(), step) }
             if work.finished_stages() > 0 && work.is_endless() {
                 <button class="offer" onclick={|_| browser::element("findings").iter().for_each(|findings| findings.scroll_into_view())}>

@@ -102,7 +102,9 @@ fn lessons(session: &Session, dispatch: &Dispatch) -> Html {
 
 fn without_masthead(session: &Session, dispatch: &Dispatch) -> Html {
     match (session.is_presenting(), session.has_lesson()) {
-        (true, true) => html! { <>{ lessons(session, dispatch) }{ present::overlay(session, dispatch) }</> },
+        (true, true) => {
+            html! { <>{ lessons(session, dispatch) }{ present::overlay(session, dispatch).unwrap_or_default() }</> }
+        }
         (true, false) => present::lecture(session, dispatch),
         (false, true) => html! { <Embedded>{ lessons(session, dispatch) }</Embedded> },
         (false, false) => {

@@ -35,7 +35,7 @@ fn top_line(session: &Session, dispatch: &Dispatch) -> Html {
     html! {
         <header class="top-line">
             <h1>{ if work.is_some() && single.is_none() { "Side by side" } else { session.method().name } }</h1>
-            { super::transport::progress(session, dispatch) }
+            { super::transport::progress(session, dispatch).unwrap_or_default() }
             <div class="tools" role="group" aria-label="Lecture tools">
                 if single.is_some() {
                     { toggle("Ask the class", "Ask the class", Key::Ask) }
@@ -71,7 +71,7 @@ fn words(session: &Session, dispatch: &Dispatch) -> Html {
                 <p class={if session.objection.is_some() { "objection" } else { "reason" }} aria-live={session.objection.is_some().then_some("polite")}>{ reason.flatten().as_ref().map(typeset) }</p>
                 if session.overlay != Some(Overlay::Editor) || session.error.is_none() { { stage::problem(session, dispatch) } }
             </Fitted>
-            { shown.and_then(|(_, (_, step))| step.scene().chips).map(|list| html! { <Fitted class="list">{ stage::chips(&list, dispatch) }</Fitted> }) }
+            { shown.and_then(|(_, (_, step))| step.scene().chips).map(|list| html! { <Fitted class="list">{ stage::chips(&list, dispatch) }</Fitted> }).unwrap_or_default() }
         </>
     }
 }
@@ -87,7 +87,7 @@ pub(super) fn lecture(session: &Session, dispatch: &Dispatch) -> Html {
                     if is_comparison { { compare::lanes(session, dispatch) } } else { { stage::boards(session, dispatch) }{ words(session, dispatch) } }
                 </div>
             </main>
-            { overlay(session, dispatch) }
+            { overlay(session, dispatch).unwrap_or_default() }
         </div>
     }
 }

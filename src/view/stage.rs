@@ -66,7 +66,7 @@ pub(super) fn boards(session: &Session, dispatch: &Dispatch) -> Html {
         })
     });
     let has_picture = session.keys.is_on(Key::Picture) && (is_projected || session.is_guest());
-    html! { <div class="boards">{ board.unwrap_or_else(|| html! { <div class="board" /> }) }{ has_picture.then(|| picture(session)).flatten() }</div> }
+    html! { <div class="boards">{ board.unwrap_or_else(|| html! { <div class="board" /> }) }{ has_picture.then(|| picture(session)).flatten().unwrap_or_default() }</div> }
 }
 
 pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
@@ -93,7 +93,7 @@ pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
                 <div aria-live="polite">{ session.objection.as_ref().map(|objection| html! { <p class="objection">{ typeset(objection) }</p> }) }</div>
                 if session.objection.is_none() { <p class="reason">{ narration.as_ref().map(|narration| typeset(&narration.reason)) }</p> }
                 <p class="prompts">
-                    { prompt.map(|prompt| html! { <span>{ typeset(&prompt) }</span> }) }
+                    { prompt.map(|prompt| html! { <span>{ typeset(&prompt) }</span> }).unwrap_or_default() }
                     if has_arithmetic {
                         <button class="link" aria-expanded={session.shows_arithmetic.to_string()} onclick={on_click(dispatch, Action::ToggleArithmetic)}>
                             { if session.shows_arithmetic { "Hide the arithmetic" } else { "Show the arithmetic" } }
@@ -102,8 +102,8 @@ pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {
                 </p>
             </Fitted>
             if is_practice && live.is_some() { { draw_apart!(super::practice::turn, session, dispatch) } }
-            { problem(session, dispatch) }
-            { live.and_then(|(_, (_, step))| step.scene().chips).and_then(|list| Some(apart!(chips, fn(&Chips, &Dispatch) -> Html).ok()?(&list, dispatch))) }
+            { problem(session, dispatch).unwrap_or_default() }
+            { live.and_then(|(_, (_, step))| step.scene().chips).and_then(|list| Some(apart!(chips, fn(&Chips, &Dispatch) -> Html).ok()?(&list, dispatch))).unwrap_or_default() }
         </>
     }
 }

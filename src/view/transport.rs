@@ -49,7 +49,7 @@ pub(super) fn transport(session: &Session, dispatch: &Dispatch) -> Html {
                 { button(if is_by_hand { "next" } else { "next primary" }, if is_by_hand { "Redo" } else { "Next step" }, has_next, Action::Next, if is_by_hand { "Redo" } else { "Next ›" }.into()) }
                 { button("last", "Last step", has_next && end.is_none_or(|end| position < end), Action::Last, icon("M11 3h2v10h-2zM3 3v10l7-5z")) }
             </div>
-            { progress(session, dispatch) }
+            { progress(session, dispatch).unwrap_or_default() }
         </div>
     }
 }
