@@ -121,14 +121,15 @@ fn diagnosis(slip: &Slip, names: RowNames) -> String {
 
 fn cause(slip: &Slip, names: RowNames) -> String {
     let meant = in_symbols(&slip.intended, names);
+    let side = if slip.has_bar { "the right-hand side" } else { "the last column (in a system, the right-hand side)" };
     let cause = match slip.kind {
         Kind::Simultaneous(_) => {
             return format!("Each was changed with the other’s old value: {meant}. The second operation must use the row as the first one left it.");
         }
         Kind::Unknown => return "It does not follow from the matrix before, and no single slip explains it. Redo this step one operation at a time.".to_owned(),
         Kind::Sign => "a sign slipped",
-        Kind::ForgottenRightSide => "the right-hand side was forgotten",
-        Kind::HalfScaled if slip.is_on_the_right => "only part of the row was scaled, and the right-hand side was forgotten",
+        Kind::ForgottenRightSide => &format!("{side} was forgotten"),
+        Kind::HalfScaled if slip.is_on_the_right => &format!("only part of the row was scaled, and {side} was forgotten"),
         Kind::HalfScaled => "only part of the row was scaled",
         Kind::Miscopied => "an entry was miscopied",
         Kind::Arithmetic => "an entry was miscalculated or miscopied",

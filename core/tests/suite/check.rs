@@ -46,6 +46,14 @@ fn a_slip_in_an_invertible_matrix_is_doubted() {
 }
 
 #[test]
+fn a_matrix_with_no_bar_is_not_taken_for_a_system() {
+    for (first, second) in [("1 2 3; 4 5 6; 7 8 10", "1 2 3; 0 -3 6; 7 8 10"), ("2 4 6; 1 3 5", "1 2 6; 1 3 5")] {
+        let told = answer(&format!("method=check&work={first}\n\n{second}"));
+        assert!(told.contains("the last column (in a system, the right-hand side) was forgotten"), "{told}");
+    }
+}
+
+#[test]
 fn later_steps_the_finish_and_the_book_are_all_judged() {
     let told = answer("method=check&work=1 1|2;2 3|7\n\n1 1|2;0 1|7\n\n1 0|-5;0 1|7&book=1 0 -1;0 1 3");
     for part in [

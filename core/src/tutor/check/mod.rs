@@ -96,7 +96,7 @@ pub(crate) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job
     Ok(Job { input, reading, task: Box::pin(run(recorder, chain, book)) })
 }
 
-async fn verdict(before: &Matrix, after: &Matrix, bar: usize) -> Verdict {
+async fn verdict(before: &Matrix, after: &Matrix, bar: Option<usize>) -> Verdict {
     let pair = slip::Pair { before, after, bar };
     if reduced(before).0 != reduced(after).0 {
         return Verdict::Wrong(pair.mistake().await);
@@ -120,7 +120,7 @@ async fn run(recorder: Recorder, chain: Vec<Reading>, book: Option<Matrix>) -> R
     recorder.record(Step::fixed(Phase::Start, say::start(), panel(0))).await;
     let mut verdicts: Vec<Verdict> = Vec::new();
     for (index, pair) in chain.windows(2).enumerate() {
-        let found = verdict(&pair[0].matrix, &pair[1].matrix, bar.unwrap_or(pair[0].matrix.width() - 1)).await;
+        let found = verdict(&pair[0].matrix, &pair[1].matrix, bar).await;
         let (marked, operations) = match &found {
             Verdict::Right(operations) => (panel(index + 1).after(operations, names), operations.clone()),
             Verdict::Doubtful(_, slip) | Verdict::Wrong(slip) => {

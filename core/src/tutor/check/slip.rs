@@ -45,8 +45,9 @@ pub(crate) struct Slip {
     pub(crate) intended: Vec<Operation>,
     /// Each wrong entry's column, what was written, and the terms that give what should stand there.
     pub(crate) entries: Vec<(usize, Scalar, Products)>,
-    /// Whether only the right-hand side is wrong.
+    /// Whether only the right-hand side is wrong. With no bar, that is the last column.
     pub(crate) is_on_the_right: bool,
+    pub(crate) has_bar: bool,
     /// Other rows that do not follow either.
     pub(crate) others: Vec<usize>,
     cost: usize,
@@ -66,6 +67,7 @@ impl Slip {
             intended: Vec::new(),
             entries: Vec::new(),
             is_on_the_right: false,
+            has_bar: false,
             others: Vec::new(),
             cost: 0,
             score: usize::MAX,
@@ -77,7 +79,7 @@ pub(super) struct Pair<'a> {
     pub(super) before: &'a Matrix,
     pub(super) after: &'a Matrix,
     /// The first column of the right-hand side.
-    pub(super) bar: usize,
+    pub(super) bar: Option<usize>,
 }
 
 impl Pair<'_> {
@@ -121,7 +123,7 @@ impl Pair<'_> {
         let wrong: Vec<usize> = self.columns().into_iter().filter(|&column| right[column] != written[column]).collect();
         let all = |test: &dyn Fn(usize) -> bool| wrong.iter().all(|&column| test(column));
         let (is_left_as_it_was, is_on_the_right) =
-            (all(&|column| written[column] == old[column]), all(&|column| column >= self.bar));
+            (all(&|column| written[column] == old[column]), all(&|column| column >= self.bar.unwrap_or(old.len() - 1)));
         // Adding where one should subtract misses by twice the term.
         let has_wrong_sign = |column: usize| {
             let miss = &right[column] - &written[column];
@@ -160,6 +162,7 @@ impl Pair<'_> {
             intended: recipe.operations(row, &|source| if source == row { base } else { source }),
             entries: wrong.iter().map(|&column| (column, written[column].clone(), terms(column))).collect(),
             is_on_the_right,
+            has_bar: self.bar.is_some(),
             others: Vec::new(),
             cost: recipe.cost(),
             score: penalties.iter().map(|(weight, count)| weight * count).sum(),
