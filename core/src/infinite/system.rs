@@ -97,7 +97,7 @@ impl Questions {
                 homogeneous: SparseRow::sum(vec![(column - before as u64, self.field.one())]),
             },
         };
-        (0..state.reach.map_or(0, |reach| reach + 1).min(count)).map(unknown).collect()
+        (0..unknowns_met(state).min(count)).map(unknown).collect()
     }
 
     fn is_symbolic(&self) -> bool {
@@ -118,9 +118,15 @@ impl Questions {
             let failure = conditions.first().filter(|_| !self.is_symbolic()).map(|(stage, _)| *stage);
             let x = failure
                 .is_none()
-                .then(|| Datum::list(self.unknowns(state, crate::limits::UNKNOWNS).iter().map(Unknown::ascii)));
+                .then(|| Datum::list(self.unknowns(state, limits::UNKNOWNS).iter().map(Unknown::ascii)));
+            let left_out = x.as_ref().map(|_| Datum::Count(unknowns_met(state).saturating_sub(limits::UNKNOWNS)));
             let conditions = Datum::list(conditions.iter().map(|(_, k)| maths::ascii_sum(k.ascii_terms())));
-            fields.extend([("conditions", conditions), ("x", x.into()), ("failing_equation", failure.into())]);
+            fields.extend([
+                ("conditions", conditions),
+                ("x", x.into()),
+                ("x_left_out", left_out.into()),
+                ("failing_equation", failure.into()),
+            ]);
         }
         if let (Some(f), Some(operator)) = (&self.f, setup.source.operator()) {
             let write = |p: SparseRow| {
@@ -154,4 +160,9 @@ impl Questions {
         }
         blocks
     }
+}
+
+/// The unknowns up to the last that the rows so far name.
+fn unknowns_met(state: &State) -> u64 {
+    state.reach.map_or(0, |reach| reach + 1)
 }

@@ -150,6 +150,15 @@ fn the_first_failing_equation_is_named() {
 }
 
 #[test]
+fn unknowns_that_the_json_leaves_out_are_counted() {
+    // Row 2 names x₁₂₀₀₀, so 12,001 unknowns are met.
+    for (rule, listed, left_out) in [("e(6000n)", 10_000, 2_001), ("e(n)", 3, 0)] {
+        let found = result(&format!("method=infinite&rule={rule}&stages=3&rhs=n"));
+        assert_eq!((found["x"].as_array().unwrap().len(), &found["x_left_out"]), (listed, &json!(left_out)));
+    }
+}
+
+#[test]
 fn far_columns_cost_nothing() {
     assert_eq!(sparse(&result("method=infinite&rule=e(n^3)&stages=1001")["rows"])[1000], "1000000000:1");
 }
