@@ -99,3 +99,24 @@ test("the buttons keep the focus when the work ends", async ({ app, page }) => {
   await expect(app.button("Stop")).toHaveCount(0);
   await expect(app.button("Next step")).toBeFocused();
 });
+
+const UPPER = rows(40, (row, column) => Number(column >= row));
+const REVERSED = rows(40, (row, column) => Number(row + column === 39));
+for (const [link, sentence, named] of [
+  [`m=${LOWER}&step=30`, "row 1 from row 30", [1, 30]],
+  [`m=${LOWER}&step=70`, "row 2 from row 31", [2, 31]],
+  [`m=${UPPER}&step=75&mode=present`, "row 40 from row 6", [6, 40]],
+  [`m=${REVERSED}&step=2`, "Swap", [1, 40]],
+]) {
+  test(`a window shows both rows of “${sentence}”, with dots for those between`, async ({ app }) => {
+    await app.open(`method=rref&${link}`);
+    await expect(app.sentence).toContainText(sentence);
+    const shown = await app.board.locator(".rows .row").evaluateAll((all) => all.map((row) => Number(row.querySelector("[data-row]")?.dataset.row ?? 0)));
+    expect(shown).toEqual(expect.arrayContaining([...named, 0]));
+    // 0 stands for dots, which must be exactly where the count jumps.
+    const numbers = shown.filter(Boolean);
+    const dotted = [...numbers, 41].flatMap((row, index) => (row === (numbers[index - 1] ?? 0) + 1 ? [row] : [0, row]));
+    expect([...shown, 41]).toEqual(dotted);
+    await expect(app.board.locator(".rows .row").last()).toBeInViewport({ ratio: 0.9 });
+  });
+}

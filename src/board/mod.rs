@@ -86,9 +86,12 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         Previous::Awaited => sheets.insert(1, sheets[0].clone().standing_first().into()),
         Previous::Of(step) => sheets.insert(1, step.0.scene().panels.swap_remove(0).standing_first().into()),
     }
+    let pinned = if props.pins_first_row { Some(0) } else { sheets[0].partner_row() };
     let windows_with = |line: f64| -> Vec<Window> {
         let window = |(panel, (shape, room)): (&Sheet, &(Shape, [f64; 2]))| {
-            Window::of(panel, Shape { line: shape.line.max(line), ..*shape }, *room, pan, props.pins_first_row)
+            // Panels that share their rows pin the same row, so that they stay level.
+            let pinned = pinned.filter(|_| is_endless || panel.height() == sheets[0].height());
+            Window::of(panel, Shape { line: shape.line.max(line), ..*shape }, *room, pan, pinned)
         };
         sheets.iter().zip(&layout.places).map(window).collect()
     };
@@ -197,8 +200,7 @@ fn zoom_buttons(zoom: &UseStateHandle<f64>) -> Html {
 /// A small matrix within an answer, at the size of the text.
 pub(crate) fn inline(panel: &Panel) -> Html {
     let panel = &Sheet::from(panel.clone());
-    let window =
-        Window::of(panel, Shape::default().or(Shape::of(panel, &[], &[])), [40.0, 30.0], Pan::default(), false);
+    let window = Window::of(panel, Shape::default().or(Shape::of(panel, &[], &[])), [40.0, 30.0], Pan::default(), None);
     Drawing { panel, window: &window, has_hooks: false, choice: None, step: 0, hides_candidates: false, rows: None }
         .draw()
 }

@@ -8,7 +8,7 @@ use pivotboard_core::{
     apart,
     front_end::{Frame, Panel},
 };
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, ops::Range};
 
 /// How far the user has moved the window from the action, in rows and columns.
 pub(super) type Pan = [i64; 2];
@@ -32,22 +32,40 @@ fn stretch(count: usize, room: usize, focus: usize, pan: i64) -> (usize, i64) {
     (start as usize, start - following)
 }
 
+/// The rows of a stretch and the pinned one, with dots wherever some of `count` are left out.
+fn with_gaps(stretch: Range<usize>, pinned: Option<usize>, count: usize) -> Vec<Option<usize>> {
+    // The dots above take the place of the first row, unless the stretch is too short to spare one.
+    let has_dots_above = stretch.start > 0 && stretch.len() > 3;
+    let mut next = if has_dots_above { 0 } else { stretch.start };
+    let mut shown: Vec<usize> = stretch.skip(usize::from(has_dots_above)).collect();
+    if let Some(row) = pinned.filter(|row| !shown.contains(row)) {
+        shown.insert(shown.partition_point(|&other| other < row), row);
+    }
+    let mut rows: Vec<Option<usize>> = Vec::new();
+    for row in shown {
+        rows.extend((row > next).then_some(None).into_iter().chain([Some(row)]));
+        next = row + 1;
+    }
+    rows.extend((next < count).then_some(None));
+    rows
+}
+
 impl Window {
-    /// `pins_first_row` keeps row 0 in view however far down the action is.
-    pub(super) fn of(panel: &Sheet, shape: Shape, room: [f64; 2], pan: Pan, pins_first_row: bool) -> Self {
+    /// The row `pinned` stays in view however far from it the action is.
+    pub(super) fn of(panel: &Sheet, shape: Shape, room: [f64; 2], pan: Pan, pinned: Option<usize>) -> Self {
         // Cells keep their place from step to step, unless that would push some out of view.
         let narrowed = (shape.width() > room[0] + 0.01).then(|| shape.narrowed(panel)).flatten();
         let shape = narrowed.filter(|narrowed| narrowed.width() <= room[0]).unwrap_or(shape);
-        let first = Self::sized(panel, shape, room, pan, pins_first_row);
+        let first = Self::sized(panel, shape, room, pan, pinned);
         let (rows, columns): (Vec<usize>, Vec<u64>) =
             (first.rows.iter().flatten().copied().collect(), first.columns.iter().flatten().copied().collect());
         let needed = Shape::of(panel, &rows, &columns);
         let needed = if shape.is_tight { needed.tightened() } else { needed };
         let shape = shape.or(Shape { note: if shape.note > 0.0 { needed.note } else { 0.0 }, ..needed });
-        Self::sized(panel, shape, room, pan, pins_first_row)
+        Self::sized(panel, shape, room, pan, pinned)
     }
 
-    fn sized(panel: &Panel, shape: Shape, [across, down]: [f64; 2], pan: Pan, pins_first_row: bool) -> Self {
+    fn sized(panel: &Panel, shape: Shape, [across, down]: [f64; 2], pan: Pan, pinned: Option<usize>) -> Self {
         let is_endless = panel.frame == Frame::Endless;
         let (focus_row, focus_column) = panel.action();
         let row_room = ((down - shape.title - HEAD) / shape.line + 0.01).max(3.0) as usize;
@@ -60,15 +78,16 @@ impl Window {
 
         let goes_on = is_endless || panel.height() > row_room;
         let shown = (row_room - usize::from(goes_on)).min(panel.height());
-        let (top, row_pan) = stretch(panel.height(), shown, focus_row.unwrap_or(0), pan[0]);
-        let mut rows: Vec<Option<usize>> = (top..top + shown).map(Some).collect();
-        if top > 0 && pins_first_row && shown > 4 {
-            rows.splice(..2, [Some(0), None]);
-        } else if top > 0 && shown > 3 {
-            rows[0] = None;
-        }
+        let focus_row = focus_row.unwrap_or(0);
+        // A pinned row takes room from the others, and so do the dots on each side of it.
+        let (following, _) = stretch(panel.height(), shown, focus_row, 0);
+        let is_in_view = |row: usize| (following + usize::from(following > 0)..following + shown).contains(&row);
+        let cost = |row: usize| if row == 0 { 1 } else { 2 };
+        let pinned = pinned.filter(|&row| row < panel.height() && !is_in_view(row) && shown > 3 + cost(row));
+        let shown = shown - pinned.map_or(0, cost);
+        let (top, row_pan) = stretch(panel.height(), shown, focus_row, pan[0]);
+        let rows = with_gaps(top..top + shown, pinned, panel.height() + usize::from(is_endless));
         let has_more_below = top + shown < panel.height();
-        rows.extend((is_endless || has_more_below).then_some(None));
 
         let all = if is_endless {
             let columns = apart!(endless_columns, fn(&Panel, &[Option<usize>], usize, i64) -> Vec<Option<u64>>);

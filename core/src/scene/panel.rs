@@ -325,6 +325,12 @@ impl Panel {
         (row, self.chosen.first().copied().or(row.and_then(|row| rows.get(row)?.length())))
     }
 
+    /// A second row that the step speaks of: the pivot's, or the other one of a swap.
+    pub fn partner_row(&self) -> Option<usize> {
+        let swapped = self.changed.get(1).copied().filter(|_| self.changed.len() == 2);
+        self.current.map(|(row, _)| row).into_iter().chain(swapped).find(|&row| Some(row) != self.action().0)
+    }
+
     /// What the first row and column are called in links: 0 in an endless matrix, otherwise 1.
     pub fn origin(&self) -> usize {
         usize::from(self.frame != Frame::Endless)
