@@ -54,6 +54,16 @@ test("if the second part cannot be had, the page says so and tries again", async
   await app.shows("1 2 1 0; 3 4 0 1");
 });
 
+test("without the second part, a print says that it holds one step only", async ({ app, page }) => {
+  await page.route(REST, (route) => route.fulfill({ body: "Sign in to use this network" }));
+  await app.open("method=rref&m=1,2;3,4&step=2");
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.getByText("This is only the step on the board.")).toBeVisible();
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  await expect(page.getByText("This is only the step on the board.")).toHaveCount(0);
+});
+
 test("a dialog that comes late does not interrupt typing", async ({ app, page }) => {
   const release = await holdRest(page);
   await app.open("m=1,2");

@@ -37,6 +37,8 @@ pub(crate) struct Session {
     pub(crate) is_asking: bool,
     /// What goes to paper in place of the page.
     pub(crate) printout: Option<Rc<Document>>,
+    /// The browser is printing a run, and no printout of it could be made.
+    pub(crate) lacks_printout: bool,
     is_inset: bool,
     pub(crate) is_playing: bool,
     /// Milliseconds between steps in play.
@@ -63,6 +65,7 @@ impl Session {
             overlay: None,
             is_asking: false,
             printout: None,
+            lacks_printout: false,
             is_inset,
             is_playing: false,
             pause: 1600,
@@ -185,8 +188,9 @@ impl Session {
                 // If the whole solution is too long, the step on the board.
                 self.printout =
                     [true, false].into_iter().find_map(|is_whole| self.document(is_whole)?.ok()).map(Rc::new);
+                self.lacks_printout = self.printout.is_none() && self.live().is_some();
             }
-            Action::Print(document) => self.printout = document,
+            Action::Print(document) => (self.printout, self.lacks_printout) = (document, false),
             Action::Export { is_whole, deliver } => {
                 self.document(is_whole).into_iter().for_each(|made| deliver.emit(made))
             }

@@ -84,6 +84,7 @@ pub(crate) fn page(session: &Session, dispatch: &Dispatch) -> Html {
     };
     html! {
         <>
+            if session.lacks_printout { <p class="printout">{ "This is only the step on the board. For the whole solution, use Share or export." }</p> }
             <div class={classes!("screen", session.printout.is_some().then_some("unprinted"))}>{ screen }</div>
             if session.printout.is_some() { { draw_apart!(answer::printout, session, dispatch) } }
         </>
