@@ -62,12 +62,14 @@ pub(super) fn QuestionView(QuestionProps { question }: &QuestionProps) -> Html {
                 <div class="options">
                     <input aria-label="Your answer" ref={field} onkeydown={on_enter(&submit)} autocomplete="off" autocapitalize="off" spellcheck="false" />
                     <button class="primary" onclick={submit.reform(|_| ())}>{ "Check" }</button>
-                    if matches!(*verdict, Some(Verdict::Typed(false) | Verdict::Revealed)) { <button class="link" onclick={judge.reform(|_| Verdict::Revealed)}>{ "Show the answer" }</button> }
                 </div>
             } else {
                 <div class="options">{ for question.replies.iter().enumerate().map(reply) }</div>
             }
             <div class="verdict" aria-live="polite">{ feedback }</div>
+            if matches!(*verdict, Some(Verdict::Typed(false) | Verdict::Revealed)) {
+                <button class="link" onclick={judge.reform(|_| Verdict::Revealed)}>{ "Show the answer" }</button>
+            }
         </div>
     }
 }
