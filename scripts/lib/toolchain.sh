@@ -37,6 +37,8 @@ use_debian_rust() {
   for program in cargo rustc rustdoc rustfmt cargo-fmt cargo-clippy clippy-driver; do
     ln -sf "/usr/bin/$program" "$CACHE/debian-rust/$program"
   done
+  # rustc asks for the linker by this name, which none of these packages gives it.
+  ln -sf /usr/bin/lld-22 "$CACHE/debian-rust/rust-lld"
   export PATH="$CACHE/debian-rust:$PATH"
   hash -r
 }
