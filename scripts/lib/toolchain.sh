@@ -43,13 +43,14 @@ use_debian_rust() {
   hash -r
 }
 
+# With the `test` crate, since clippy checks the tests for wasm too.
 build_wasm_sysroot() {
   local sysroot=$1 work host
   say "Building Rust's standard library for wasm, once (about a minute)"
   work=$(mktemp -d)
   cargo init --quiet --lib --vcs none --name empty "$work"
   (cd "$work" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-    cargo build --quiet --release --target "$WASM_TARGET" --target-dir target -Zbuild-std=std,panic_abort)
+    cargo build --quiet --release --target "$WASM_TARGET" --target-dir target -Zbuild-std=std,panic_abort,test)
   rm -rf "$sysroot.partial"
   mkdir -p "$sysroot.partial/lib/rustlib/$WASM_TARGET/lib"
   find "$work/target/$WASM_TARGET/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) ! -name 'libempty-*' \
@@ -71,7 +72,7 @@ need_rust() {
   has apt-get || fail "install Rust from https://rustup.rs, then run the command again"
   use_debian_rust
   local sysroot
-  sysroot="$CACHE/sysroot-$(rustc --version | cut -d ' ' -f 2)"
+  sysroot="$CACHE/wasm-sysroot-$(rustc --version | cut -d ' ' -f 2)"
   [ -d "$sysroot" ] || build_wasm_sysroot "$sysroot"
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
 }
