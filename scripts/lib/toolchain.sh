@@ -43,14 +43,20 @@ use_debian_rust() {
   hash -r
 }
 
-# With the `test` crate, since clippy checks the tests for wasm too.
 build_wasm_sysroot() {
   local sysroot=$1 work host
   say "Building Rust's standard library for wasm, once (about a minute)"
   work=$(mktemp -d)
   cargo init --quiet --lib --vcs none --name empty "$work"
-  (cd "$work" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-    cargo build --quiet --release --target "$WASM_TARGET" --target-dir target -Zbuild-std=std,panic_abort,test)
+  (
+    cd "$work" || exit
+    export RUSTC_BOOTSTRAP=1
+    # With the test crate, since clippy checks the tests for wasm too.
+    library=(--quiet --target "$WASM_TARGET" "-Zbuild-std=std,panic_abort,test")
+    cargo fetch "${library[@]}"
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" keep_paths_out_of_wasm
+    cargo build --release --target-dir target "${library[@]}"
+  )
   rm -rf "$sysroot.partial"
   mkdir -p "$sysroot.partial/lib/rustlib/$WASM_TARGET/lib"
   find "$work/target/$WASM_TARGET/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) ! -name 'libempty-*' \
