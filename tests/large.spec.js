@@ -120,3 +120,10 @@ for (const [link, sentence, named] of [
     await expect(app.board.locator(".rows .row").last()).toBeInViewport({ ratio: 0.9 });
   });
 }
+
+test("on a phone, a small minor under a large matrix is not cut off", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await app.open(`method=minors&m=${rows(16, (row, column) => (column <= row ? -1 : 0))}&step=3`);
+  await expect(app.sentence).toContainText("3×3 minor");
+  await expect(app.board.locator(".determinant .rows .row").last()).toBeInViewport({ ratio: 0.9 });
+});

@@ -1,8 +1,9 @@
 //! The type size at which a run's matrices fill the board, and the room that each then has.
 
 use super::{
-    fit::{Fit, Shape},
+    fit::{Fit, HEAD, Shape},
     sheet::Sheet,
+    window::FEWEST_ROWS,
 };
 
 const GAP: f64 = 0.9;
@@ -128,10 +129,21 @@ impl Layout {
         let (extent, gaps) = (arrangement.extent(&shapes), arrangement.gaps(&shapes));
         let [across, down] = [0, 1].map(|axis| size[axis] / font - gaps[axis]);
         let place = |(index, &shape): (usize, &Shape)| match arrangement.is_stacked {
-            true => (shape, [across, down * shape.height() / extent[1]]),
+            true => (shape, [across, stacked_height(shape, &shapes, down)]),
             false => (shape, [across * shape.width() / extent[0], down / arrangement.scale(index)]),
         };
         Self { font, arrangement, places: shapes.iter().enumerate().map(place).collect() }
+    }
+}
+
+/// A panel's share of the height. If not all fit, each first gets what the smallest window on it takes.
+fn stacked_height(shape: Shape, all: &[Shape], down: f64) -> f64 {
+    let least = |shape: Shape| shape.height().min(shape.title + HEAD + FEWEST_ROWS * shape.line);
+    let total = |length: &dyn Fn(Shape) -> f64| all.iter().copied().map(length).sum::<f64>();
+    let (whole, needed) = (total(&Shape::height), total(&least));
+    match needed < down && down < whole {
+        true => least(shape) + (down - needed) * (shape.height() - least(shape)) / (whole - needed),
+        false => down * shape.height() / whole,
     }
 }
 

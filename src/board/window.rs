@@ -10,6 +10,9 @@ use pivotboard_core::{
 };
 use std::{collections::BTreeSet, ops::Range};
 
+/// Counting a row of dots.
+pub(super) const FEWEST_ROWS: f64 = 3.0;
+
 /// How far the user has moved the window from the action, in rows and columns.
 pub(super) type Pan = [i64; 2];
 
@@ -68,7 +71,7 @@ impl Window {
     fn sized(panel: &Panel, shape: Shape, [across, down]: [f64; 2], pan: Pan, pinned: Option<usize>) -> Self {
         let is_endless = panel.frame == Frame::Endless;
         let (focus_row, focus_column) = panel.action();
-        let row_room = ((down - shape.title - HEAD) / shape.line + 0.01).max(3.0) as usize;
+        let row_room = ((down - shape.title - HEAD) / shape.line + 0.01).max(FEWEST_ROWS) as usize;
         let fits = !is_endless && shape.columns as u64 >= panel.width() && shape.width() <= across + 0.01;
         // The dots at the end count as a column, though a narrow one.
         let for_cells = across - shape.margins() - shape.width_of(None);
