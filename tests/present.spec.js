@@ -41,6 +41,8 @@ for (const method of ["rref", "solve", "minors", "subspaces", "lu", "cr", "excha
     test(`${method} at ${width}×${height} keeps one large size, and nothing scrolls`, async ({ app, page }) => {
       await page.setViewportSize({ width, height });
       await app.open(`method=${method}&${M}&mode=present`);
+      // The size is settled once the run is worked out, and the counter then gives its length.
+      await expect(page.locator(".counter")).toHaveText(/^0 \/ \d+$/);
       await expect.poll(() => typeSize(app)).toBeGreaterThanOrEqual(least);
       const size = await typeSize(app);
       for (let presses = 0; presses < 40 && !(await page.locator(".cover").count()); presses++) {

@@ -11,6 +11,8 @@ use pivotboard_core::{
 const FIRST_SLICE: f64 = 15.0;
 /// What is left of that when reading the input has taken long.
 const LEAST_SLICE: f64 = 5.0;
+/// The board takes its size from the whole run, so a small one is worth finishing at once, even on wasm that is still cold.
+const SMALL_RUN_SLICE: f64 = 35.0;
 const LATER_SLICE: f64 = 30.0;
 /// A link of up to this many bytes is read in one go, so that the board does not blink while someone types.
 const SHORT_LINK: usize = 2_000;
@@ -55,12 +57,16 @@ impl Session {
             return (self.work, self.error) = (None, None);
         }
         self.error = Goal::of(&self.keys).err();
-        if self.error.is_none() && !self.work.as_mut().is_some_and(|work| work.adopt(&self.keys)) {
+        let is_new = self.error.is_none() && !self.work.as_mut().is_some_and(|work| work.adopt(&self.keys));
+        if is_new {
             self.reading = Some(Reading { task: Box::pin(Work::start(self.keys.clone())), is_short, aim: None });
         }
         // Merely taking in a huge link may have used up the slice.
         if is_short || !self.is_reading() || browser::now() < began + LEAST_SLICE {
             self.toil(began + FIRST_SLICE);
+        }
+        if is_new && is_short && self.live().is_some_and(|work| work.is_busy() && !work.is_endless()) {
+            self.toil(browser::now() + SMALL_RUN_SLICE);
         }
     }
 
