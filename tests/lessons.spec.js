@@ -79,3 +79,14 @@ test("markup stays text in every position", async ({ app, page }) => {
   await app.open(`lesson=${tag}`);
   await expect(app.alert).toContainText(tag);
 });
+
+test("after a wrong try the answer can be shown, and hidden again", async ({ app, page }) => {
+  await app.open(`lesson=own&text=${encodeURIComponent("```question\nWhat is 2 · 3?\nanswer: 6\n```")}`);
+  await page.getByLabel("Your answer").fill("5");
+  await app.button("Check").click();
+  await app.button("Show the answer").click();
+  await expect(page.locator(".verdict")).toContainText("The answer is 6");
+  await expect(app.button("Hide the answer")).toBeFocused();
+  await app.button("Hide the answer").click();
+  await expect(page.locator(".verdict")).toContainText("Not yet");
+});

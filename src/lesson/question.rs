@@ -52,6 +52,7 @@ pub(super) fn QuestionView(QuestionProps { question }: &QuestionProps) -> Html {
             }
         })
     });
+    let is_revealed = *verdict == Some(Verdict::Revealed);
     let fault = question.replies.is_empty().then(|| is_same_answer(&question.answer, &question.answer).err()).flatten();
     html! {
         <div class="question" role="group" aria-label="Question">
@@ -67,8 +68,10 @@ pub(super) fn QuestionView(QuestionProps { question }: &QuestionProps) -> Html {
                 <div class="options">{ for question.replies.iter().enumerate().map(reply) }</div>
             }
             <div class="verdict" aria-live="polite">{ feedback }</div>
-            if matches!(*verdict, Some(Verdict::Typed(false) | Verdict::Revealed)) {
-                <button class="link" onclick={judge.reform(|_| Verdict::Revealed)}>{ "Show the answer" }</button>
+            if is_revealed || *verdict == Some(Verdict::Typed(false)) {
+                <button class="link" onclick={judge.reform(move |_| if is_revealed { Verdict::Typed(false) } else { Verdict::Revealed })}>
+                    { if is_revealed { "Hide the answer" } else { "Show the answer" } }
+                </button>
             }
         </div>
     }
