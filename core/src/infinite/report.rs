@@ -50,7 +50,7 @@ impl Report {
         let relations: Vec<&SparseRow> = zero_rows.iter().take(limits::LISTED).map(|&row| &state.line(row).q).collect();
         blocks.extend(say::left_null_space(&relations, zero_rows.len(), proof, labels, setup.zeros_on_top));
         let is_free = |column: &u64| pivots.binary_search_by_key(column, |pivot| pivot.0).is_err();
-        let width = state.reach.map_or(0, |reach| reach + 1);
+        let width = state.width();
         let free: Vec<u64> = (0..width).filter(is_free).take(limits::LISTED).collect();
         blocks.extend(say::free_columns(&free, width - pivots.len() as u64, width, proof, labels, setup.source.field));
         blocks.extend((!setup.leftmost).then(|| say::offer_fulkerson(state.height())));

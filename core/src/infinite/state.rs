@@ -29,6 +29,11 @@ impl State {
         self.chunks.last().map_or(0, |last| (self.chunks.len() - 1) * CHUNK + last.len())
     }
 
+    /// The number of columns up to the reach.
+    pub(super) fn width(&self) -> u64 {
+        self.reach.map_or(0, |reach| reach + 1)
+    }
+
     pub(super) fn line(&self, row: usize) -> &Rc<Line> {
         &self.chunks[row / CHUNK][row % CHUNK]
     }

@@ -97,7 +97,7 @@ impl Questions {
                 homogeneous: SparseRow::sum(vec![(column - before as u64, self.field.one())]),
             },
         };
-        (0..unknowns_met(state).min(count)).map(unknown).collect()
+        (0..state.width().min(count)).map(unknown).collect()
     }
 
     fn is_symbolic(&self) -> bool {
@@ -119,7 +119,7 @@ impl Questions {
             let x = failure
                 .is_none()
                 .then(|| Datum::list(self.unknowns(state, limits::UNKNOWNS).iter().map(Unknown::ascii)));
-            let left_out = x.as_ref().map(|_| Datum::Count(unknowns_met(state).saturating_sub(limits::UNKNOWNS)));
+            let left_out = x.as_ref().map(|_| Datum::Count(state.width().saturating_sub(limits::UNKNOWNS)));
             let conditions = Datum::list(conditions.iter().map(|(_, k)| maths::ascii_sum(k.ascii_terms())));
             fields.extend([
                 ("conditions", conditions),
@@ -160,9 +160,4 @@ impl Questions {
         }
         blocks
     }
-}
-
-/// The unknowns up to the last that the rows so far name.
-fn unknowns_met(state: &State) -> u64 {
-    state.reach.map_or(0, |reach| reach + 1)
 }
