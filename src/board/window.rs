@@ -13,6 +13,9 @@ use std::{collections::BTreeSet, ops::Range};
 /// Counting a row of dots.
 pub(super) const FEWEST_ROWS: f64 = 3.0;
 
+/// The dots above a stretch take the place of its first row, which one of this many rows cannot spare.
+const TOO_FEW_FOR_DOTS: usize = 3;
+
 /// How far the user has moved the window from the action, in rows and columns.
 pub(super) type Pan = [i64; 2];
 
@@ -37,8 +40,7 @@ fn stretch(count: usize, room: usize, focus: usize, pan: i64) -> (usize, i64) {
 
 /// The rows of a stretch and the pinned one, with dots wherever some of `count` are left out.
 fn with_gaps(stretch: Range<usize>, pinned: Option<usize>, count: usize) -> Vec<Option<usize>> {
-    // The dots above take the place of the first row, unless the stretch is too short to spare one.
-    let has_dots_above = stretch.start > 0 && stretch.len() > 3;
+    let has_dots_above = stretch.start > 0 && stretch.len() > TOO_FEW_FOR_DOTS;
     let mut next = if has_dots_above { 0 } else { stretch.start };
     let mut shown: Vec<usize> = stretch.skip(usize::from(has_dots_above)).collect();
     if let Some(row) = pinned.filter(|row| !shown.contains(row)) {
@@ -86,7 +88,8 @@ impl Window {
         let (following, _) = stretch(panel.height(), shown, focus_row, 0);
         let is_in_view = |row: usize| (following + usize::from(following > 0)..following + shown).contains(&row);
         let cost = |row: usize| if row == 0 { 1 } else { 2 };
-        let pinned = pinned.filter(|&row| row < panel.height() && !is_in_view(row) && shown > 3 + cost(row));
+        let pinned =
+            pinned.filter(|&row| row < panel.height() && !is_in_view(row) && shown > TOO_FEW_FOR_DOTS + cost(row));
         let shown = shown - pinned.map_or(0, cost);
         let (top, row_pan) = stretch(panel.height(), shown, focus_row, pan[0]);
         let rows = with_gaps(top..top + shown, pinned, panel.height() + usize::from(is_endless));
