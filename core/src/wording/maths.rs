@@ -90,14 +90,23 @@ impl Scalar {
     }
 }
 
-/// A number that follows a sign.
-pub(crate) fn operand(value: &Scalar) -> String {
-    if value.is_negative() { format!("({})", number(value)) } else { factor(value) }
+/// A number that follows a plus or a minus, or stands among words.
+pub(crate) fn addend(value: &Scalar) -> String {
+    if value.is_negative() || is_sum(value) { format!("({})", number(value)) } else { number(value) }
 }
 
-/// A number that begins a product.
+/// A number within a product or a quotient.
+pub(crate) fn operand(value: &Scalar) -> String {
+    if value.is_negative() { addend(value) } else { factor(value) }
+}
+
+/// A number that begins a product. On one line a fraction needs brackets, or `1 ÷ 1/3` would be a third.
 pub(crate) fn factor(value: &Scalar) -> String {
-    if is_sum(value) { format!("({})", number(value)) } else { number(value) }
+    match number(value) {
+        written if is_sum(value) => format!("({written})"),
+        written if written.contains('/') => format!("⟦{written}⟧"),
+        written => written,
+    }
 }
 
 /// Each term's sign, and the rest of it.
@@ -136,7 +145,7 @@ pub(crate) fn sum(terms: impl IntoIterator<Item = (Scalar, String)>) -> String {
     {
         return number(constant);
     }
-    let write = |size: &Scalar, name: &str| match factor(size) {
+    let write = |size: &Scalar, name: &str| match addend(size) {
         written if name.is_empty() || !written.contains('/') || written.starts_with('(') => written + name,
         written if size.rational().is_some() => format!("({written}){name}"),
         written => format!("⟦{written}⟧{name}"),

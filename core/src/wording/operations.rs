@@ -1,6 +1,6 @@
 //! Row operations in words, in symbols and entry by entry.
 
-use super::maths::{self, number, operand};
+use super::maths::{self, addend, number, operand};
 use crate::{
     matrix::Operation,
     number::Scalar,
@@ -117,7 +117,7 @@ impl RowNames {
     }
 
     pub(crate) fn sentence(self, operations: &[Operation]) -> String {
-        let times = |size: &Scalar| if size.is_one() { String::new() } else { format!("${}$ times ", operand(size)) };
+        let times = |size: &Scalar| if size.is_one() { String::new() } else { format!("${}$ times ", addend(size)) };
         match operations {
             [Operation::Swap(first, second)] => format!("Swap {} and {}.", self.row(*first), self.row(*second)),
             [Operation::Scale { row, factor }]
@@ -201,7 +201,7 @@ pub(crate) fn products(terms: &[(Scalar, Scalar)]) -> String {
         match index {
             0 if weight.is_one() => number(entry),
             0 => format!("{}·{}", maths::factor(weight), operand(entry)),
-            _ if size.is_one() => format!(" {sign} {}", operand(entry)),
+            _ if size.is_one() => format!(" {sign} {}", addend(entry)),
             _ => format!(" {sign} {}·{}", operand(&size), operand(entry)),
         }
     };

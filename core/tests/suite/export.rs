@@ -110,3 +110,15 @@ fn nothing_that_carries_meaning_is_lost_on_paper() {
 fn a_shortened_number_says_in_words_how_many_digits_it_lacks() {
     assert!(written("method=ref&m=10^50,1", Format::Latex).contains(r"1000000\dots [37\text{ more}]\dots 0000000"));
 }
+
+#[test]
+fn on_one_line_a_fraction_in_a_product_or_quotient_has_brackets() {
+    let scaling = written("method=rref&m=3,1", Format::Text);
+    assert!(scaling.contains("(1/3)·3 = 1"), "{scaling}");
+    assert!(written("method=rref&m=3,1", Format::Latex).contains(r"\tfrac{1}{3}\cdot 3 = 1"));
+    let mut run = Run::start(&Keys::from_link("method=exchange-pivoting&m=1/3,2")).unwrap();
+    run.finish().unwrap();
+    let lines: Vec<String> =
+        run.steps().iter().flat_map(|step| step.arithmetic()).map(|line| line.to_string()).collect();
+    assert!(lines[0].ends_with("1 ÷ (1/3) = 3"), "{lines:?}");
+}

@@ -69,7 +69,7 @@ fn invalid_and_backward_moves_are_explained() {
 #[test]
 fn typed_arithmetic_is_checked_entry_by_entry() {
     let attempt = worked(&Keys::from_link("mode=practice&m=2,1;3,4")).0.attempt(0, "R2 - 3/2 R1").unwrap();
-    assert_eq!(attempt.sums[1].to_string(), "4 − 3/2·1");
+    assert_eq!(attempt.sums[1].to_string(), "4 − (3/2)·1");
     assert_eq!([attempt.objection(0, "0"), attempt.objection(1, "2.5")], [None, None]);
     assert!(attempt.objection(1, "-5/2").unwrap().contains("sign"));
 }
