@@ -6,7 +6,7 @@ use super::{
     operations::{RowNames, working},
 };
 use crate::{
-    error::Error,
+    error::{Error, Notice},
     keys::{Key, Offer},
     limits,
     matrix::{Matrix, Operation},
@@ -66,10 +66,15 @@ pub(crate) fn other_shape(name: &str, matrix: &Matrix, (height, width): (usize, 
     Error::new(
         format!("{name} is {}×{}, but the first is {height}×{width}.", matrix.height(), matrix.width()),
         match name {
-            BOOK => "Give the book’s last matrix, or its solution as equations, as in x = 1, y = 2.",
+            BOOK => "Give the book’s last matrix, or its one solution, as in (1, 2) or x = 1, y = 2.",
             _ => "Row operations keep the shape. Put a blank line between two matrices.",
         },
     )
+}
+
+pub(crate) fn point_read() -> Notice {
+    let text = "The book’s answer was read as the one solution of a system whose right-hand side is your last column.";
+    Notice { text: text.to_owned(), offer: None }
 }
 
 pub(crate) fn has_parameter() -> Error {

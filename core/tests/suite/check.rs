@@ -68,6 +68,17 @@ fn later_steps_the_finish_and_the_book_are_all_judged() {
     assert_eq!((&found["form"], &found["same_as_book"]), (&json!("echelon"), &json!(true)));
 }
 
+#[test]
+fn the_book_may_give_its_solution_as_a_point() {
+    // x + y = 2 and 2x + 3y = 7 meet in (−1, 3).
+    let link = |book: &str| format!("method=check&work=1 1|2;2 3|7\n\n1 1|2;0 1|3&book={book}");
+    for (book, is_same) in [("(-1, 3)", true), ("-1 3", true), ("-1;3", true), ("x=-1, y=3", true), ("(3, -1)", false)]
+    {
+        assert_eq!(result(&link(book))["same_as_book"], is_same, "{book}");
+    }
+    assert!(refusal(&link("(1, 2, 3, 4)")).message().contains("1×4"));
+}
+
 /// A step of a real reduction, on whole numbers as in homework.
 struct Step {
     before: Rows,

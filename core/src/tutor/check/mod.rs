@@ -47,6 +47,12 @@ pub fn first_matrix(work: &str) -> Option<&str> {
     pieces(work).into_iter().next().map(|piece| work[piece].trim())
 }
 
+/// A list with one number for each unknown, as a column, if a system of this shape can have a single solution.
+fn as_point(list: &Matrix, (height, width): (usize, usize)) -> Option<Matrix> {
+    let column = if list.height() == 1 { list.transpose() } else { list.clone() };
+    (column.width() == 1 && column.height() + 1 == width && column.height() <= height).then_some(column)
+}
+
 async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Matrix>)> {
     let text = problem.text(Key::Work);
     let pieces = pieces(text);
@@ -79,7 +85,11 @@ async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Matrix>)> {
     }
     let mut book: Option<Matrix> = None;
     if let Some(text) = problem.keys.filled(Key::Book) {
-        let matrix = problem.reader.matrix(Key::Book, text, RightSide::None).await?.matrix;
+        let mut matrix = problem.reader.matrix(Key::Book, text, RightSide::None).await?.matrix;
+        if let Some(point) = as_point(&matrix, (height, width)) {
+            problem.reader.found.borrow_mut().notices.push(say::point_read());
+            matrix = Matrix::identity(problem.field, width - 1).beside(&point);
+        }
         let misfit = || say::other_shape(say::BOOK, &matrix, (height, width)).in_key(Key::Book);
         book = Some(padded(&matrix).ok_or_else(misfit)?);
     }
