@@ -9,6 +9,7 @@ mod exchange;
 mod independence;
 mod minors;
 mod span;
+mod swell;
 
 pub use cost::{CostCurve, cost_curves};
 pub(crate) use course::{is_reduced, null_vectors, particular_solution, reduce::rebuilt_rows};

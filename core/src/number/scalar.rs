@@ -62,6 +62,10 @@ impl Scalar {
         }
     }
 
+    pub(crate) fn residue(&self) -> Option<u64> {
+        if let Kind::Residue(residue) = &self.0 { Some(residue.value) } else { None }
+    }
+
     pub(crate) fn whole(&self) -> Option<BigInt> {
         let value = self.rational()?.big();
         value.denom().is_one().then(|| value.numer().clone())

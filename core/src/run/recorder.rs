@@ -198,6 +198,11 @@ impl Recorder {
         if log.bytes > limits::RUN_BYTES { Err(say::run_too_large()) } else { Ok(()) }
     }
 
+    /// Whether rows of this many bytes in all could still be admitted.
+    pub(crate) fn has_room_for(&self, bytes: u64) -> bool {
+        !self.is_shown() || self.log.borrow().bytes as u64 + bytes <= limits::RUN_BYTES as u64
+    }
+
     pub(super) fn take_step(&self) -> Option<Step> {
         self.log.borrow_mut().step.take()
     }

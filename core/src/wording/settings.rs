@@ -105,10 +105,24 @@ pub(crate) fn bad_comparison() -> Error {
     )
 }
 
+const LESS_SWELL: &str = "Use smaller entries or fewer rows, or work modulo a prime.";
+
 pub(crate) fn numbers_swell() -> Error {
     let message =
         format!("The entries have grown past the limit of {} digits, so the run ends early.", limits::WORKING_DIGITS);
-    Error::new(message, "Use smaller entries or fewer rows, or work modulo a prime.")
+    Error::new(message, LESS_SWELL)
+}
+
+pub(crate) fn numbers_will_swell() -> Error {
+    heading_past(format!("they would pass the limit of {} digits", limits::WORKING_DIGITS))
+}
+
+pub(crate) fn run_will_be_too_large() -> Error {
+    heading_past(format!("the steps would pass the limit of {} MB of memory", limits::RUN_BYTES / 1_000_000))
+}
+
+fn heading_past(limit: String) -> Error {
+    Error::new(format!("The entries grow with every pivot. At this rate {limit}, so the run ends early."), LESS_SWELL)
 }
 
 pub(crate) fn run_too_large() -> Error {

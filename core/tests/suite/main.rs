@@ -15,3 +15,4 @@ mod practice;
 mod reading;
 mod reduction;
 mod support;
+mod swell;

@@ -9,6 +9,7 @@ pub(super) use board::{Dress, Ledger};
 pub(crate) use by_hand::{is_echelon, staircase};
 pub(crate) use recipe::{Form, rank, reduced};
 
+use super::swell::Progress;
 use crate::{
     apart,
     error::Result,
@@ -166,6 +167,7 @@ impl Elimination {
                 self.tidy(row, None).await?;
             }
         }
+        let input = self.matrix().clone();
         for column in 0..self.limit {
             let (top, rows) = (self.rank(), candidates(self.matrix(), self.rank(), column));
             if rows.is_empty() {
@@ -186,6 +188,10 @@ impl Elimination {
                 self.make(Phase::Swap, vec![Operation::Swap(top, row)], pivot, true).await?;
             }
             self.cook(plan.recipe, pivot).await?;
+            let waiting = (self.rank()..input.height()).collect();
+            Progress { input: &input, current: self.matrix(), waiting, limit: self.limit }
+                .look_ahead(&self.recorder)
+                .await?;
         }
         Ok(())
     }

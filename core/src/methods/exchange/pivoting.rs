@@ -1,6 +1,7 @@
 //! `exchange-pivoting`: each row of the tableau writes its label in the labels on top, and a pivot swaps two labels.
 
 use super::{
+    super::swell::Progress,
     setting::Setting,
     verdict::{self, Ending},
 };
@@ -126,6 +127,9 @@ async fn run(setting: Rc<Setting>) -> Result<()> {
             tableau.matrix.clone(),
         );
         setting.recorder.record(step.with_arithmetic(move || words::arithmetic(&before, &after, pivot))).await;
+        let progress =
+            Progress { input: &m, current: &tableau.matrix, waiting: tableau.waiting_rows(), limit: m.width() };
+        progress.look_ahead(&setting.recorder).await?;
     }
     let (ending, scene) = match tableau.waiting_rows().first() {
         Some(&row) => (

@@ -1,0 +1,71 @@
+//! A run that is bound to pass a limit ends early, and one that only looks like it does not.
+
+use crate::support::with_matrix;
+use num_bigint::BigInt;
+use pivotboard_core::{Error, Run};
+
+/// Numbers of about this many digits that have nothing to do with one another.
+fn long(digits: u32) -> impl FnMut(usize, usize) -> BigInt {
+    let (modulus, mut state) = (BigInt::from(10).pow(digits) + 7, BigInt::from(3).pow(3 * digits));
+    move |_, _| {
+        state = (&state * &state + 1) % &modulus;
+        state.clone()
+    }
+}
+
+fn square(size: usize, mut entry: impl FnMut(usize, usize) -> BigInt) -> String {
+    let row = |row| (0..size).map(|column| entry(row, column).to_string()).collect::<Vec<_>>().join(" ");
+    (0..size).map(row).collect::<Vec<_>>().join("\n")
+}
+
+/// What stopped the run before it had made this many steps.
+fn fault_within(steps: usize, method: &str, matrix: &str) -> Option<Error> {
+    let mut run = Run::start(&with_matrix(&format!("method={method}"), matrix)).unwrap();
+    while run.steps().len() < steps && run.advance() {}
+    run.fault().cloned()
+}
+
+#[test]
+fn entries_that_are_bound_to_pass_the_limit_are_refused_after_two_pivots() {
+    // The determinant has about 16·900 digits.
+    let matrix = square(16, long(900));
+    for (method, steps) in [("rref", 34), ("determinant", 34), ("minors", 5), ("exchange-pivoting", 8)] {
+        let fault = fault_within(steps, method, &matrix).unwrap_or_else(|| panic!("{method} goes on"));
+        assert!(fault.message().contains("would pass the limit of 10000 digits"), "{method}: {fault}");
+    }
+}
+
+#[test]
+fn so_are_steps_that_are_bound_to_fill_the_memory() {
+    // Pivot k leaves (120 − k)² entries of 80·k digits, which is about 570 MB in all.
+    let fault = fault_within(250, "ref", &square(120, long(80))).unwrap();
+    assert!(fault.message().contains("would pass the limit of 250 MB"), "{fault}");
+}
+
+#[test]
+fn long_entries_that_stop_swelling_are_worked_to_the_end() {
+    let mut entry = long(900);
+    let factors: Vec<BigInt> = (0..24).map(|row| entry(row, 0)).collect();
+    let small = |row: usize, column: usize| BigInt::from((row * row * 7 + column * column * row + column) % 19) - 9;
+    let rank_three = |row: usize, column: usize| (0..3).map(|k| small(row, k) * &factors[(column + 5 * k) % 24]).sum();
+    let matrices = [
+        ("blocks", square(24, |row, column| if row / 4 == column / 4 { entry(row, column) } else { 0.into() })),
+        (
+            "three long columns",
+            square(16, |row, column| if column < 3 { entry(row, column) } else { small(row, column) }),
+        ),
+        ("scaled rows", square(24, |row, column| small(row, column) * &factors[row])),
+        ("rank three", square(24, rank_three)),
+    ];
+    for (name, matrix) in matrices {
+        assert_eq!(fault_within(usize::MAX, "ref", &matrix), None, "{name}");
+    }
+}
+
+#[test]
+fn entries_that_swell_unforeseen_are_refused_at_the_limit() {
+    let mut entry = long(900);
+    let band = square(16, |row, column| if row.abs_diff(column) < 2 { entry(row, column) } else { 0.into() });
+    let fault = fault_within(usize::MAX, "ref", &band).unwrap();
+    assert!(fault.message().contains("have grown past the limit of 10000 digits"), "{fault}");
+}
