@@ -19,7 +19,7 @@ use crate::{
     error::Result,
     keys::Key,
     limits,
-    methods::rebuilt_rows,
+    methods::{look_ahead_from_right, rebuilt_rows},
     pace::pause,
     problem::Problem,
     run::{Job, Phase, Recorder},
@@ -84,6 +84,7 @@ pub(crate) async fn prepare_finite(problem: &Problem, recorder: Recorder) -> Res
     Ok(Job::on(&reading, async move {
         let mut stages = Stages::new(&recorder, setup.clone());
         recorder.record(stages.resting(Phase::Start, say::start_finite())).await;
+        look_ahead_from_right(&recorder, &input).await?;
         for _ in 0..input.height() {
             stages.take_next().await?;
         }

@@ -3,6 +3,7 @@
 //! After k pivots an entry is a minor of size k + 1 over one of size k. Unless something cancels, such a minor is as
 //! long as the input's entries at its pivots together. The forecast goes by that, if the pivots so far bear it out.
 
+use super::elimination::Elimination;
 use crate::{
     apart,
     error::Result,
@@ -55,9 +56,17 @@ impl Progress<'_> {
 
     async fn judge(&self, recorder: &Recorder) -> Result<()> {
         let Some(plan) = planned_pivots(self.input, self.limit).await else { return Ok(()) };
-        let gain = |place: &Position| length(&self.input.get(place.row, place.column));
+        let entry = |place: Position| lengths(&self.input.get(place.row, place.column));
+        self.extrapolate(recorder, &plan, &|place| entry(place).0.max(entry(place).1))?;
+        // Where the denominators of a row differ, its pivot brings in all of them.
+        let of_row = |place: Position| self.input.size_of_row(place.row).bits;
+        self.extrapolate(recorder, &plan, &|place| of_row(place).min(self.input.width() as u64 * (entry(place).1 - 1)))
+    }
+
+    /// `gain` gives the bits that a pivot is supposed to add.
+    fn extrapolate(&self, recorder: &Recorder, plan: &[Position], gain: &dyn Fn(Position) -> u64) -> Result<()> {
         let (made, to_come) = plan.split_at(plan.len().min(self.pivots() + 1));
-        let mut bits: u64 = made.iter().map(gain).sum();
+        let mut bits: u64 = made.iter().copied().map(gain).sum();
         // Only a block of rows that have swollen, and have no zeros, is sure to go on swelling.
         let has_swollen = |row: &usize| 10 * self.current.size_of_row(*row).bits >= 9 * bits;
         let rows: Vec<usize> = self.waiting.iter().copied().filter(has_swollen).collect();
@@ -65,7 +74,7 @@ impl Progress<'_> {
         let columns: Vec<usize> = (0..self.current.width()).filter(is_full).collect();
         let block = (1..rows.len()).rev().zip((1..columns.len()).rev());
         let mut bytes: u64 = 0;
-        for (place, (height, width)) in to_come.iter().filter(|place| columns.contains(&place.column)).zip(block) {
+        for (&place, (height, width)) in to_come.iter().filter(|place| columns.contains(&place.column)).zip(block) {
             bits += gain(place);
             bytes += (height * width) as u64 * bits / 8;
             // A tenth is to spare, for what may yet cancel.
@@ -79,9 +88,24 @@ impl Progress<'_> {
     }
 }
 
-/// The bits in the longer of numerator and denominator.
-fn length(value: &Scalar) -> u64 {
-    value.rational().map(|value| value.big()).map_or(0, |value| value.numer().bits().max(value.denom().bits()))
+/// The forecast for a method that takes rows one by one and their pivots from the right, and so shows no rate early on.
+pub(crate) async fn look_ahead_from_right(recorder: &Recorder, matrix: &Matrix) -> Result<()> {
+    let rows = || 0..matrix.height();
+    let bytes: usize = rows().map(|row| matrix.size_of_row(row).bytes).sum();
+    if 3 * bytes < HEAVY_BYTES || !rows().all(|row| matrix.is_rational_row(row)) {
+        return Ok(());
+    }
+    let (input, recorder) =
+        (matrix.select_columns(&(0..matrix.width()).rev().collect::<Vec<usize>>()), recorder.muted());
+    let mut trial = Elimination::new(&recorder, &input).left_of(input.width().min(2));
+    trial.forward().await?;
+    let waiting = (trial.rank()..input.height()).collect();
+    Progress { input: &input, current: trial.matrix(), waiting, limit: input.width() }.look_ahead(&recorder).await
+}
+
+/// The bits of a fraction's numerator and denominator.
+fn lengths(value: &Scalar) -> (u64, u64) {
+    value.rational().map(|value| value.big()).map_or((0, 1), |value| (value.numer().bits(), value.denom().bits()))
 }
 
 /// The pivots that the matrix has modulo a prime, which are never more than its own. None unless it is rational.

@@ -13,7 +13,7 @@ fn long(digits: u32) -> impl FnMut(usize, usize) -> BigInt {
     }
 }
 
-fn square(size: usize, mut entry: impl FnMut(usize, usize) -> BigInt) -> String {
+fn square<T: ToString>(size: usize, mut entry: impl FnMut(usize, usize) -> T) -> String {
     let row = |row| (0..size).map(|column| entry(row, column).to_string()).collect::<Vec<_>>().join(" ");
     (0..size).map(row).collect::<Vec<_>>().join("\n")
 }
@@ -29,10 +29,19 @@ fn fault_within(steps: usize, method: &str, matrix: &str) -> Option<Error> {
 fn entries_that_are_bound_to_pass_the_limit_are_refused_after_two_pivots() {
     // The determinant has about 16·900 digits.
     let matrix = square(16, long(900));
-    for (method, steps) in [("rref", 34), ("determinant", 34), ("minors", 5), ("exchange-pivoting", 8)] {
+    for (method, steps) in
+        [("rref", 34), ("rref&pivot=right", 2), ("determinant", 34), ("minors", 5), ("exchange-pivoting", 8)]
+    {
         let fault = fault_within(steps, method, &matrix).unwrap_or_else(|| panic!("{method} goes on"));
         assert!(fault.message().contains("would pass the limit of 10000 digits"), "{method}: {fault}");
     }
+}
+
+#[test]
+fn so_are_short_fractions_whose_denominators_all_differ() {
+    let mut part = long(30);
+    let fractions = square(30, |row, column| format!("{}/{}", part(row, column), part(row, column)));
+    assert!(fault_within(62, "ref", &fractions).unwrap().message().contains("would pass the limit of 10000 digits"));
 }
 
 #[test]
@@ -47,7 +56,8 @@ fn long_entries_that_stop_swelling_are_worked_to_the_end() {
     let mut entry = long(900);
     let factors: Vec<BigInt> = (0..24).map(|row| entry(row, 0)).collect();
     let small = |row: usize, column: usize| BigInt::from((row * row * 7 + column * column * row + column) % 19) - 9;
-    let rank_three = |row: usize, column: usize| (0..3).map(|k| small(row, k) * &factors[(column + 5 * k) % 24]).sum();
+    let rank_three =
+        |row: usize, column: usize| (0..3).map(|k| small(row, k) * &factors[(column + 5 * k) % 24]).sum::<BigInt>();
     let matrices = [
         ("blocks", square(24, |row, column| if row / 4 == column / 4 { entry(row, column) } else { 0.into() })),
         (
