@@ -127,3 +127,9 @@ test("on a phone, a small minor under a large matrix is not cut off", async ({ a
   await expect(app.sentence).toContainText("3×3 minor");
   await expect(app.board.locator(".determinant .rows .row").last()).toBeInViewport({ ratio: 0.9 });
 });
+
+test("beside a large matrix, a small minor is whole", async ({ app }) => {
+  await app.open(`method=minors&m=${rows(30, (row, column) => (column <= row ? -1 : 0))}&step=3`);
+  await expect(app.sentence).toContainText("3×3 minor");
+  await expect(app.board.locator(".determinant .entry")).toHaveCount(9);
+});

@@ -121,19 +121,40 @@ impl Layout {
             }
             () => beside,
         };
+        // One above the other, two states of a matrix are compared column by column.
+        if let [first, second] = shapes[..]
+            && arrangement.is_stacked
+            && !is_endless
+            && (first.rows, first.columns) == (second.rows, second.columns)
+        {
+            shapes = vec![first.or(second); 2];
+        }
         let font = match arrangement.font(&shapes, size) {
             whole if whole < least && !is_endless => windowed_font(&shapes, size, least),
             whole => whole,
         };
         let font = (font.clamp(least, most).min(ceiling) * zoom).floor();
-        let (extent, gaps) = (arrangement.extent(&shapes), arrangement.gaps(&shapes));
+        let gaps = arrangement.gaps(&shapes);
+        let widths: Vec<f64> =
+            (0..shapes.len()).map(|index| arrangement.scale(index) * shapes[index].width()).collect();
         let [across, down] = [0, 1].map(|axis| size[axis] / font - gaps[axis]);
         let place = |(index, &shape): (usize, &Shape)| match arrangement.is_stacked {
             true => (shape, [across, stacked_height(shape, &shapes, down)]),
-            false => (shape, [across * shape.width() / extent[0], down / arrangement.scale(index)]),
+            false => (
+                shape,
+                [shared_width(widths[index], &widths, across), down].map(|room| room / arrangement.scale(index)),
+            ),
         };
         Self { font, arrangement, places: shapes.iter().enumerate().map(place).collect() }
     }
+}
+
+/// A panel's share of the width. If not all fit, a small one stays whole and the large ones give way.
+fn shared_width(width: f64, all: &[f64], across: f64) -> f64 {
+    let total: f64 = all.iter().sum();
+    let is_kept = |width: f64| total > across && width < across / (all.len() + 1) as f64;
+    let kept: f64 = all.iter().copied().filter(|&width| is_kept(width)).sum();
+    if is_kept(width) { width } else { (across - kept) * width / (total - kept) }
 }
 
 /// A panel's share of the height. If not all fit, each first gets what the smallest window on it takes.
