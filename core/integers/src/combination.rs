@@ -44,6 +44,8 @@ impl<'a> Combination<'a> {
     }
 
     /// Gives the numerators and their denominator once they are all known.
+    // A browser optimises a small function sooner than the large one that this would be merged into.
+    #[inline(never)]
     pub fn advance(&mut self) -> Option<(Integers, BigInt)> {
         let mut work: usize = 0;
         while self.done.count() < self.lists[0].count() {
@@ -87,6 +89,8 @@ impl<'a> Combination<'a> {
         length
     }
 
+    // Seldom needed, so it is kept out of the loop.
+    #[inline(never)]
     fn shrink_common_to(&mut self, smaller: Digits) {
         self.divisor = Divisor::new(smaller.clone());
         if self.done.digit_count() > 0 {
