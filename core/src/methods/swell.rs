@@ -58,24 +58,40 @@ impl Progress<'_> {
         let Some(plan) = planned_pivots(self.input, self.limit).await else { return Ok(()) };
         let entry = |place: Position| lengths(&self.input.get(place.row, place.column));
         self.extrapolate(recorder, &plan, &|place| entry(place).0.max(entry(place).1))?;
+        if self.do_denominators_cancel(&plan) {
+            return Ok(());
+        }
         // Where the denominators of a row differ, its pivot brings in all of them.
         let of_row = |place: Position| self.input.size_of_row(place.row).bits;
         self.extrapolate(recorder, &plan, &|place| of_row(place).min(self.input.width() as u64 * (entry(place).1 - 1)))
     }
 
+    /// Whether the next pivot is shorter than the denominators of its minor together, as in a Cauchy matrix.
+    fn do_denominators_cancel(&self, plan: &[Position]) -> bool {
+        let Some(corners @ [.., next]) = plan.get(..=self.pivots()) else { return true };
+        let below = |matrix: &Matrix, row: usize, column: usize| lengths(&matrix.get(row, column)).1 - 1;
+        let of_row = |row: usize| corners.iter().map(|corner| below(self.input, row, corner.column)).sum::<u64>();
+        let all: u64 = corners.iter().map(|corner| of_row(corner.row)).sum();
+        self.waiting.iter().all(|&row| 4 * below(self.current, row, next.column) < 3 * all)
+    }
+
     /// `gain` gives the bits that a pivot is supposed to add.
     fn extrapolate(&self, recorder: &Recorder, plan: &[Position], gain: &dyn Fn(Position) -> u64) -> Result<()> {
-        let (made, to_come) = plan.split_at(plan.len().min(self.pivots() + 1));
-        let mut bits: u64 = made.iter().copied().map(gain).sum();
-        // Only a block of rows that have swollen, and have no zeros, is sure to go on swelling.
-        let has_swollen = |row: &usize| 10 * self.current.size_of_row(*row).bits >= 9 * bits;
+        let Some((made, [next, to_come @ ..])) = plan.split_at_checked(self.pivots()) else { return Ok(()) };
+        let gains = || made.iter().copied().map(gain);
+        let (growth, fastest) = (gains().sum::<u64>(), gains().max().unwrap_or(0));
+        let mut bits: u64 = growth + gain(*next);
+        // Only a block of rows that have outgrown the input, and have no zeros, is sure to go on swelling.
+        let typed: u64 = (0..self.input.height()).map(|row| self.input.size_of_row(row).bits).max().unwrap_or(0);
+        let has_swollen = |row: &usize| self.current.size_of_row(*row).bits >= typed + growth * 9 / 10;
         let rows: Vec<usize> = self.waiting.iter().copied().filter(has_swollen).collect();
         let is_full = |column: &usize| rows.iter().all(|&row| !self.current.is_zero_at(row, *column));
         let columns: Vec<usize> = (0..self.current.width()).filter(is_full).collect();
         let block = (1..rows.len()).rev().zip((1..columns.len()).rev());
         let mut bytes: u64 = 0;
         for (&place, (height, width)) in to_come.iter().filter(|place| columns.contains(&place.column)).zip(block) {
-            bits += gain(place);
+            // Short pivots say nothing of how long ones will behave.
+            bits += gain(place).min(fastest);
             bytes += (height * width) as u64 * bits / 8;
             // A tenth is to spare, for what may yet cancel.
             if 10 * bits > 11 * limits::bits_in(limits::WORKING_DIGITS) {

@@ -65,6 +65,17 @@ fn long_entries_that_stop_swelling_are_worked_to_the_end() {
             square(16, |row, column| if column < 3 { entry(row, column) } else { small(row, column) }),
         ),
         ("scaled rows", square(24, |row, column| small(row, column) * &factors[row])),
+        (
+            "Vandermonde",
+            square(30, |row, column| (&factors[0] % BigInt::from(10).pow(40) * row + 1u8).pow(column as u32)),
+        ),
+        (
+            "scaled columns after short ones",
+            square(24, |row, column| match column {
+                0..4 => entry(row, column) % BigInt::from(10).pow(30),
+                _ => entry(row, column) % 1000 * &factors[column],
+            }),
+        ),
         ("rank three", square(24, rank_three)),
     ];
     for (name, matrix) in matrices {
@@ -78,4 +89,13 @@ fn entries_that_swell_unforeseen_are_refused_at_the_limit() {
     let band = square(16, |row, column| if row.abs_diff(column) < 2 { entry(row, column) } else { 0.into() });
     let fault = fault_within(usize::MAX, "ref", &band).unwrap();
     assert!(fault.message().contains("have grown past the limit of 10000 digits"), "{fault}");
+}
+
+#[test]
+fn denominators_that_cancel_are_no_cause_for_refusal() {
+    let mut part = long(30);
+    let nodes: Vec<BigInt> = (0..60).map(|place| part(place, 0)).collect();
+    let cauchy = square(30, |row, column| format!("1/{}", &nodes[row] + &nodes[30 + column]));
+    // Past the forecasts at two and at four pivots.
+    assert_eq!(fault_within(130, "ref", &cauchy), None);
 }
