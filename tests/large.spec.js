@@ -133,3 +133,68 @@ test("beside a large matrix, a small minor is whole", async ({ app }) => {
   await expect(app.sentence).toContainText("3×3 minor");
   await expect(app.board.locator(".determinant .entry")).toHaveCount(9);
 });
+
+const varied = (size) => rows(size, (row, column) => ((row * row * 7 + column * column * column * 3 + row * column * 5 + (row ^ column)) % 19) - 9);
+
+/** The pixels by which the board's matrices pass its edges. */
+const overhang = (app) =>
+  app.board.locator(".surface").evaluate((surface) => {
+    const edge = surface.getBoundingClientRect();
+    const boxes = [...surface.querySelectorAll(".rows, .title > span")].map((part) => part.getBoundingClientRect());
+    return Math.max(...boxes.flatMap((box) => [edge.left - box.left, box.right - edge.right, box.bottom - edge.bottom]));
+  });
+
+for (const [name, width, height, link] of [
+  ["a minor beside its matrix on a phone", 360, 740, `method=minors&m=${varied(30)}&step=3`],
+  ["the value of a large minor", 1280, 720, `method=minors&m=${varied(30)}&step=30`],
+  ["a long fraction on a phone", 360, 740, `method=lu&mode=present&m=${varied(30)}&step=440`],
+  ["the previous matrix on a low screen", 800, 400, `method=rref&mode=present&previous=true&m=${varied(30)}&step=440`],
+]) {
+  test(`nothing is cut off ${name}`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height });
+    await app.open(link);
+    await expect.poll(() => overhang(app)).toBeLessThan(4);
+  });
+}
+
+test("matrices that cannot all fit a phone scroll, by keyboard too", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await app.open(`method=rref&elementary=true&m=${varied(4)}&step=3`);
+  await expect(app.board.locator("[data-row]")).toHaveCount(16);
+  const last = app.board.locator(".rows .row").last();
+  await expect(last).not.toBeInViewport();
+  await app.board.locator(".panels").focus();
+  await expect(async () => {
+    await page.keyboard.press("ArrowDown");
+    await expect(last).toBeInViewport({ ratio: 0.9, timeout: 200 });
+  }).toPass({ intervals: [0] });
+  expect(await app.board.locator(".panels").evaluate((panels) => panels.scrollTop)).toBeGreaterThan(50);
+});
+
+test("the previous matrix is seen at the same place as the current one", async ({ app }) => {
+  await app.open(`method=rref&mode=present&previous=true&m=${rows(30, (row, column) => (row === column ? 1 + Number(row === 29) : 0))}&step=32`);
+  await expect(app.sentence).toContainText("row 30");
+  await expect(app.board.locator(".previous .rows .side").last()).toHaveText("R30");
+  await expect(app.board.locator(".previous .head").last()).toHaveText("30");
+});
+
+test("a window has room for more narrow columns than wide ones, and reaches each", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await app.open("method=ref&m=1,2,3,4,5,6,7,8,12345678901234,9,1,2,3,4");
+  const shown = () => app.board.locator("[data-column]").evaluateAll((all) => all.map((cell) => Number(cell.dataset.column)));
+  const seen = new Set(await shown());
+  expect(seen.size).toBeGreaterThan(4);
+  while (await app.button("Look right").isEnabled()) {
+    await app.button("Look right").click();
+    (await shown()).forEach((column) => seen.add(column));
+  }
+  expect(seen.size).toBe(14);
+});
+
+test("on a phone, the columns of a student's two matrices line up", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await app.open("method=check&work=1,2,1|4;0,1,1|3;0,-1,1|-1%0A%0A1,2,1|4;0,1,1|3;0,0,2|-1245&step=1");
+  const lefts = await app.board.locator(".stacked .head").evaluateAll((all) => all.map((head) => Math.round(head.getBoundingClientRect().left)));
+  expect(lefts).toHaveLength(8);
+  expect(lefts.slice(0, 4)).toEqual(lefts.slice(4));
+});

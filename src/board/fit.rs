@@ -10,6 +10,7 @@ use std::rc::Rc;
 
 /// These agree with `board.css`.
 const LABEL_SCALE: f64 = 0.66;
+pub(super) const TITLE_SCALE: f64 = 0.8;
 pub(super) const HEAD: f64 = 1.15;
 const BRACKETS: f64 = 0.9;
 /// The dots that stand for columns out of view.
@@ -81,6 +82,11 @@ impl Shape {
         if let Some(own) = own.and_then(|column| self.widths.get_mut(column)) {
             *own = own.max(width);
         }
+    }
+
+    /// Whether each column has its own width.
+    pub(super) fn is_uneven(self) -> bool {
+        self.columns <= OWN_WIDTHS && self.widths[0] > 0.0
     }
 
     pub(super) fn width_of(self, column: Option<u64>) -> f64 {

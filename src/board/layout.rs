@@ -12,6 +12,10 @@ const SIDE_SCALE: f64 = 0.66;
 /// Type sizes in pixels: the least, the one that is worth giving up the margin notes for, and the most.
 const ON_A_DESK: [f64; 3] = [14.0, 21.0, 54.0];
 const PROJECTED: [f64; 3] = [18.0, 48.0, 130.0];
+/// Where even the least windows do not fit, the type shrinks this far.
+const TINIEST: f64 = 10.0;
+/// Pixels by which the panels may be too large: their edges are blank.
+const SLACK: f64 = 2.0;
 
 /// A window on a large matrix shows about this many cells. More are hard to read, and slow to draw.
 const CELLS_IN_A_WINDOW: f64 = 200.0;
@@ -61,6 +65,39 @@ impl Arrangement {
             if adds_up { lengths.sum() } else { lengths.fold(1.0, f64::max) }
         };
         [along(Shape::width, !self.is_stacked), along(Shape::height, self.is_stacked)]
+    }
+
+    /// The way the panels are lined up: 0 across, 1 down.
+    fn axis(self) -> usize {
+        usize::from(self.is_stacked)
+    }
+
+    /// A panel's share of that way. If not all fit, a small one stays whole and the others first get their least window.
+    fn share(self, index: usize, shapes: &[Shape], room: f64) -> f64 {
+        let lengths = |index: usize| {
+            let shape = shapes[index];
+            let (whole, least) = match self.is_stacked {
+                true => (shape.height(), shape.title + HEAD + FEWEST_ROWS * shape.line),
+                false => (shape.width(), shape.margins() + shape.cell + 2.0 * shape.width_of(None)),
+            };
+            let is_small = whole * (shapes.len() as f64) < room;
+            [whole, if is_small { whole } else { least.min(whole) }].map(|length| self.scale(index) * length)
+        };
+        let [whole, least] = lengths(index);
+        let [all_whole, all_least] =
+            [0, 1].map(|kind| (0..shapes.len()).map(|index| lengths(index)[kind]).sum::<f64>());
+        match () {
+            () if all_whole <= room => room * whole / all_whole,
+            // A stack that is too tall in any case will scroll, and so can show more.
+            () if all_least >= room => {
+                if self.is_stacked {
+                    whole.min(2.0 * least)
+                } else {
+                    least
+                }
+            }
+            () => least + (room - all_least) * (whole - least) / (all_whole - all_least),
+        }
     }
 
     fn gaps(self, shapes: &[Shape]) -> [f64; 2] {
@@ -135,36 +172,34 @@ impl Layout {
         };
         let font = (font.clamp(least, most).min(ceiling) * zoom).floor();
         let gaps = arrangement.gaps(&shapes);
-        let widths: Vec<f64> =
-            (0..shapes.len()).map(|index| arrangement.scale(index) * shapes[index].width()).collect();
-        let [across, down] = [0, 1].map(|axis| size[axis] / font - gaps[axis]);
-        let place = |(index, &shape): (usize, &Shape)| match arrangement.is_stacked {
-            true => (shape, [across, stacked_height(shape, &shapes, down)]),
-            false => (
-                shape,
-                [shared_width(widths[index], &widths, across), down].map(|room| room / arrangement.scale(index)),
-            ),
+        let room = [0, 1].map(|axis| size[axis] / font - gaps[axis]);
+        let place = |(index, &shape): (usize, &Shape)| {
+            let mut room = room;
+            room[arrangement.axis()] = arrangement.share(index, &shapes, room[arrangement.axis()]);
+            (shape, room.map(|length| length / arrangement.scale(index)))
         };
         Self { font, arrangement, places: shapes.iter().enumerate().map(place).collect() }
     }
-}
 
-/// A panel's share of the width. If not all fit, a small one stays whole and the large ones give way.
-fn shared_width(width: f64, all: &[f64], across: f64) -> f64 {
-    let total: f64 = all.iter().sum();
-    let is_kept = |width: f64| total > across && width < across / (all.len() + 1) as f64;
-    let kept: f64 = all.iter().copied().filter(|&width| is_kept(width)).sum();
-    if is_kept(width) { width } else { (across - kept) * width / (total - kept) }
-}
-
-/// A panel's share of the height. If not all fit, each first gets what the smallest window on it takes.
-fn stacked_height(shape: Shape, all: &[Shape], down: f64) -> f64 {
-    let least = |shape: Shape| shape.height().min(shape.title + HEAD + FEWEST_ROWS * shape.line);
-    let total = |length: &dyn Fn(Shape) -> f64| all.iter().copied().map(length).sum::<f64>();
-    let (whole, needed) = (total(&Shape::height), total(&least));
-    match needed < down && down < whole {
-        true => least(shape) + (down - needed) * (shape.height() - least(shape)) / (whole - needed),
-        false => down * shape.height() / whole,
+    /// The type size at which these windows, given by their sizes, are whole: a number that is cut off reads as another.
+    /// And whether they must scroll, since even the tiniest type is too large.
+    pub(super) fn font_for(&self, windows: &[[f64; 2]], size: [f64; 2]) -> (f64, bool) {
+        let font_along = |axis: usize| {
+            let lengths = self.places.iter().enumerate().map(|(index, &(shape, room))| {
+                let drawn = windows.get(index).map_or(0.0, |window| window[axis]);
+                self.arrangement.scale(index) * drawn.max(reserved(shape, room)[axis])
+            });
+            let is_lined_up = axis == self.arrangement.axis();
+            let length = if is_lined_up {
+                lengths.sum::<f64>() + GAP * (self.places.len() - 1) as f64
+            } else {
+                lengths.fold(1.0, f64::max)
+            };
+            ((size[axis] + SLACK) / length).floor()
+        };
+        let [across, down] = [0, 1].map(|axis| self.font.min(font_along(axis)));
+        let tiniest = TINIEST.min(self.font);
+        (if down < tiniest { across } else { across.min(down) }.max(tiniest), across.min(down) < tiniest)
     }
 }
 

@@ -83,8 +83,8 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
     let layout = fit.layout(&sheets, room, if is_endless { *zoom } else { 1.0 });
     match &props.previous {
         Previous::Hidden => {}
-        Previous::Awaited => sheets.insert(1, sheets[0].clone().standing_first().into()),
-        Previous::Of(step) => sheets.insert(1, step.0.scene().panels.swap_remove(0).standing_first().into()),
+        Previous::Awaited => sheets.insert(1, sheets[0].earlier(sheets[0].clone())),
+        Previous::Of(step) => sheets.insert(1, sheets[0].earlier(step.0.scene().panels.swap_remove(0))),
     }
     let pinned = if props.pins_first_row { Some(0) } else { sheets[0].partner_row() };
     let windows_with = |line: f64| -> Vec<Window> {
@@ -100,6 +100,8 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
     if windows.iter().any(|window| window.shape.line != windows[0].shape.line) {
         windows = windows_with(windows.iter().map(|window| window.shape.line).fold(0.0, f64::max));
     }
+    let sizes: Vec<[f64; 2]> = windows.iter().zip(&sheets).map(|(window, panel)| window.size(panel)).collect();
+    let (font, scrolls) = layout.font_for(&sizes, size);
     let slot = |(index, (shape, room)): (usize, &(Shape, [f64; 2]))| {
         let [width, height] = reserved(*shape, *room).map(Decimal);
         let drawing = sheets.get(index).zip(windows.get(index)).map(|(panel, window)| {
@@ -141,7 +143,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
     };
     let onpointermove = {
         let (set_pan, cell) =
-            (set_pan.clone(), [windows[0].shape.line, windows[0].shape.cell].map(|length| length * layout.font));
+            (set_pan.clone(), [windows[0].shape.line, windows[0].shape.cell].map(|length| length * font));
         move |event: PointerEvent| {
             let Some((start, from)) = drag.borrow().filter(|_| event.buttons() == 1) else { return };
             let here = [event.client_y(), event.client_x()];
@@ -152,19 +154,20 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
             }
         }
     };
-    let strides = [windows[0].rows.len(), windows[0].columns.len()].map(|count| (count as i64 / 2).max(1));
+    let strides = windows.iter().map(Window::strides).reduce(|[rows, columns], [_, other]| [rows, columns.min(other)]);
     let hook = |value: String| props.is_live.then_some(value);
     html! {
         <div class={classes!("board", (!props.is_live).then_some("stale"))} aria-hidden={(!props.is_live).then_some("true")}
             data-board={hook(String::new())} data-step={hook(props.number.to_string())} data-last={hook("true".to_owned()).filter(|_| props.is_last)}>
             <div class={classes!("surface", can_pan.then_some("pans"))} ref={node} {onpointerdown} {onpointermove}>
-                <div class={classes!("panels", layout.arrangement.is_stacked.then_some("stacked"), is_endless.then_some("unending"))} style={format!("font-size:{}px", layout.font as u32)}>
+                <div class={classes!("panels", layout.arrangement.is_stacked.then_some("stacked"), is_endless.then_some("unending"), scrolls.then_some("scrolls"))}
+                    style={format!("font-size:{}px", font as u32)} tabindex={(scrolls && props.is_live).then_some("0")}>
                     { for layout.places.iter().enumerate().map(slot) }
                 </div>
             </div>
             if can_pan && props.is_live {
                 <div class="pan" role="group" aria-label="Move the window" tabindex="-1">
-                    { pan_buttons(more, pan, strides, &set_pan) }
+                    { pan_buttons(more, pan, strides.unwrap_or_default(), &set_pan) }
                     if is_endless { { zoom_buttons(&zoom) } }
                 </div>
             }

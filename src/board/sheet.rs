@@ -13,12 +13,14 @@ type Known = Vec<(u64, Rc<Entry>)>;
 
 pub(super) struct Sheet {
     panel: Panel,
+    /// The row and the column that its window keeps in view.
+    pub(super) focus: (Option<usize>, Option<u64>),
     rows: RefCell<Vec<Known>>,
 }
 
 impl From<Panel> for Sheet {
     fn from(panel: Panel) -> Self {
-        Self { panel, rows: RefCell::default() }
+        Self { focus: panel.action(), panel, rows: RefCell::default() }
     }
 }
 
@@ -33,6 +35,11 @@ impl Deref for Sheet {
 impl Sheet {
     pub(super) fn all(panels: Vec<Panel>) -> Vec<Self> {
         panels.into_iter().map(Self::from).collect()
+    }
+
+    /// An earlier state of this matrix, to be seen at the same place.
+    pub(super) fn earlier(&self, panel: Panel) -> Self {
+        Self { focus: self.focus, ..panel.standing_first().into() }
     }
 
     pub(super) fn entry(&self, row: usize, column: u64) -> Rc<Entry> {

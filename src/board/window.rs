@@ -1,7 +1,7 @@
 //! Which rows and columns of a matrix are in view.
 
 use super::{
-    fit::{HEAD, Shape},
+    fit::{HEAD, Shape, TITLE_SCALE},
     sheet::Sheet,
 };
 use pivotboard_core::{
@@ -61,25 +61,55 @@ impl Window {
         // Cells keep their place from step to step, unless that would push some out of view.
         let narrowed = (shape.width() > room[0] + 0.01).then(|| shape.narrowed(panel)).flatten();
         let shape = narrowed.filter(|narrowed| narrowed.width() <= room[0]).unwrap_or(shape);
-        let first = Self::sized(panel, shape, room, pan, pinned);
+        let first = Self::filled(panel, shape, room, pan, pinned);
         let (rows, columns): (Vec<usize>, Vec<u64>) =
             (first.rows.iter().flatten().copied().collect(), first.columns.iter().flatten().copied().collect());
         let needed = Shape::of(panel, &rows, &columns);
         let needed = if shape.is_tight { needed.tightened() } else { needed };
         let shape = shape.or(Shape { note: if shape.note > 0.0 { needed.note } else { 0.0 }, ..needed });
-        Self::sized(panel, shape, room, pan, pinned)
+        Self::filled(panel, shape, room, pan, pinned)
     }
 
-    fn sized(panel: &Panel, shape: Shape, [across, down]: [f64; 2], pan: Pan, pinned: Option<usize>) -> Self {
+    /// With as many more columns as fit, where some are narrower than the widest.
+    fn filled(panel: &Sheet, shape: Shape, room: [f64; 2], pan: Pan, pinned: Option<usize>) -> Self {
+        let with = |extra: usize| Self::sized(panel, shape, room, pan, pinned, extra);
+        let least = with(0);
+        let most = if shape.is_uneven() && least.columns.contains(&None) { shape.columns } else { 0 };
+        (1..most).map(with).take_while(|wider| wider.size(panel)[0] <= room[0]).last().unwrap_or(least)
+    }
+
+    /// How many rows and columns a press moves it by. Uneven columns go singly, as the next window may hold fewer.
+    pub(super) fn strides(&self) -> Pan {
+        let columns = if self.shape.is_uneven() { 1 } else { self.columns.iter().flatten().count() };
+        [self.rows.len(), columns].map(|count| (count as i64 / 2).max(1))
+    }
+
+    /// Its width and height as it is drawn. A title may be wider than the matrix.
+    pub(super) fn size(&self, panel: &Panel) -> [f64; 2] {
+        let shape = self.shape;
+        let cells: f64 = self.columns.iter().map(|&column| shape.width_of(column)).sum();
+        let width = (shape.margins() + cells).max(shape.label + TITLE_SCALE * panel.title.breadth() + shape.note);
+        [width, shape.title + HEAD + self.rows.len() as f64 * shape.line]
+    }
+
+    fn sized(
+        panel: &Sheet,
+        shape: Shape,
+        [across, down]: [f64; 2],
+        pan: Pan,
+        pinned: Option<usize>,
+        extra: usize,
+    ) -> Self {
         let is_endless = panel.frame == Frame::Endless;
-        let (focus_row, focus_column) = panel.action();
+        let (focus_row, focus_column) = panel.focus;
         let row_room = ((down - shape.title - HEAD) / shape.line + 0.01).max(FEWEST_ROWS) as usize;
         let fits = !is_endless && shape.columns as u64 >= panel.width() && shape.width() <= across + 0.01;
         // The dots at the end count as a column, though a narrow one.
         let for_cells = across - shape.margins() - shape.width_of(None);
         // So few cells cannot spare one for the dots on the left.
         let for_cells = if for_cells < 3.0 * shape.cell { for_cells - shape.width_of(None) } else { for_cells };
-        let column_room = if fits { shape.columns } else { (for_cells / shape.cell + 0.01).max(1.0) as usize + 1 };
+        let column_room =
+            if fits { shape.columns } else { (for_cells / shape.cell + 0.01).max(1.0) as usize + 1 + extra };
 
         let goes_on = is_endless || panel.height() > row_room;
         let shown = (row_room - usize::from(goes_on)).min(panel.height());
@@ -96,7 +126,7 @@ impl Window {
         let has_more_below = top + shown < panel.height();
 
         let all = if is_endless {
-            let columns = apart!(endless_columns, fn(&Panel, &[Option<usize>], usize, i64) -> Vec<Option<u64>>);
+            let columns = apart!(endless_columns, fn(&Sheet, &[Option<usize>], usize, i64) -> Vec<Option<u64>>);
             columns.map(|columns| columns(panel, &rows, column_room - 1, pan[1])).unwrap_or_default()
         } else {
             (0..panel.width()).map(Some).collect()
@@ -128,11 +158,11 @@ impl Window {
 }
 
 /// All columns from 0 while the action fits. Past that, a long run that is zero in every row in view becomes a gap.
-fn endless_columns(panel: &Panel, rows: &[Option<usize>], room: usize, pan: i64) -> Vec<Option<u64>> {
+fn endless_columns(panel: &Sheet, rows: &[Option<usize>], room: usize, pan: i64) -> Vec<Option<u64>> {
     let taken =
         rows.iter().flatten().filter(|&&row| row < panel.rows_taken()).flat_map(|&row| panel.nonzero_columns(row));
     let mut used: BTreeSet<u64> = BTreeSet::new();
-    used.extend(taken.chain(panel.action().1));
+    used.extend(taken.chain(panel.focus.1));
     let fits = used.last().is_none_or(|&last| last < room as u64);
     used.extend(rows.iter().flatten().flat_map(|&row| panel.nonzero_columns(row)));
     let (mut columns, mut next): (Vec<Option<u64>>, u64) = (Vec::new(), 0);
