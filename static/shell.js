@@ -72,7 +72,9 @@ for (const name of ["pointermove", "pointerdown"]) addEventListener(name, fetchR
 for (const name of ["click", "keydown", "online"]) addEventListener(name, fetchRest, { capture: true });
 addEventListener("beforeprint", fetchRestBlocking);
 const isPlain = (part) => /^(|method=r?ref|step=\w*|(m|choose)=([^a-z%]|%(0A|20|2[BCF]|3[AB]|7C))*)$/i.test(part);
-const restForLink = location.hash.length < 20_000 && location.hash.slice(1).split("&").every(isPlain) ? null : fetchRest();
+const fetchRestForLink = () => (location.hash.length < 20_000 && location.hash.slice(1).split("&").every(isPlain) ? null : fetchRest());
+const restForLink = fetchRestForLink();
+addEventListener("hashchange", fetchRestForLink);
 
 window.pivotboard = {
   isFetchingCode: () => restState === "coming",

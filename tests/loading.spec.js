@@ -16,10 +16,13 @@ async function holdRest(page) {
 
 test("the workbench opens with at most 400 KB of gzip", async ({ app, page }) => {
   const bodies = [];
-  page.on("response", (response) => bodies.push(response.body()));
+  const keep = (response) => bodies.push(response.body());
+  page.on("response", keep);
   await app.open();
   await expect(app.board).toBeVisible();
   await page.waitForLoadState("networkidle");
+  // The browser may fetch the icon again while the page closes.
+  page.off("response", keep);
   const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body, { level: 9 }).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(400_000);
 });
@@ -32,6 +35,15 @@ test("row reduction needs only the first part", async ({ app, page }) => {
   await app.button("Last step").click();
   await app.shows("1 0 -19/2; 0 1 29/4");
   await expect(app.answer).toBeVisible();
+});
+
+test("so does one of long numbers, whose swell then goes without a forecast", async ({ app, page }) => {
+  await holdRest(page);
+  // The rows' entries are unrelated powers, and together heavy enough for a forecast to be wanted.
+  const row = (down) => Array.from({ length: 80 }, (_, across) => BigInt(103 + across + 81 * down) ** 600n);
+  await app.open(`method=ref&m=${[0, 1, 2, 3].map(row).join(";")}&step=last`);
+  await expect(page.locator("[data-last]")).toBeVisible();
+  await expect(app.alert).toHaveCount(0);
 });
 
 test("what needs the second part waits for it, and keeps the input", async ({ app, page }) => {

@@ -35,18 +35,20 @@ impl Progress<'_> {
         self.current.height() - self.waiting.len()
     }
 
-    /// Looks ahead after 2, 4, 8 pivots and so on.
+    /// Looks ahead after 2, 3, 4, 8, 16 pivots and so on.
     pub(super) async fn look_ahead(&self, recorder: &Recorder) -> Result<()> {
-        let is_due = self.pivots() > 1 && self.pivots().is_power_of_two() && self.input.field() == Field::Rationals;
+        let is_due = self.pivots() > 1 && (self.pivots() == 3 || self.pivots().is_power_of_two());
         let bytes = || self.waiting.iter().map(|&row| self.current.size_of_row(row).bytes).sum::<usize>();
-        if !is_due || bytes() < HEAVY_BYTES || self.grows_slowly() {
+        if !is_due || self.input.field() != Field::Rationals || bytes() < HEAVY_BYTES || self.grows_slowly() {
             return Ok(());
         }
         let judge = apart!(
             |progress, recorder| Box::pin(progress.judge(recorder)),
             for<'a> fn(&'a Progress<'a>, &'a Recorder) -> Task<'a, Result<()>>
         );
-        judge?(self, recorder).await
+        // A run is sound without a forecast, so it does not wait for the code of one.
+        let Ok(judge) = judge else { return Ok(()) };
+        judge(self, recorder).await
     }
 
     /// Whether each pivot has added only a few digits, too few for a sure forecast.

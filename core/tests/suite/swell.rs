@@ -96,6 +96,6 @@ fn denominators_that_cancel_are_no_cause_for_refusal() {
     let mut part = long(30);
     let nodes: Vec<BigInt> = (0..60).map(|place| part(place, 0)).collect();
     let cauchy = square(30, |row, column| format!("1/{}", &nodes[row] + &nodes[30 + column]));
-    // Past the forecasts at two and at four pivots.
+    // Past the forecasts at two, three and four pivots.
     assert_eq!(fault_within(130, "ref", &cauchy), None);
 }
