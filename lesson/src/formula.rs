@@ -1,5 +1,6 @@
 //! TeX as MathML. The converter does not escape everything that it is given, so its output is checked.
 
+use crate::cells::with_signs_guarded;
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 use pulldown_cmark::Event;
 
@@ -30,34 +31,19 @@ fn is_harmless(tag: &str) -> bool {
     is_listed(ELEMENTS, name) && pieces.len() % 2 == 1 && pieces.chunks(2).all(is_plain)
 }
 
-/// The converter panics on a column sign that stands within a group, and not directly in an environment.
-fn has_stray_column_sign(tex: &str) -> bool {
-    let mut open: Vec<bool> = Vec::new();
-    let mut characters = tex.char_indices();
-    while let Some((place, character)) = characters.next() {
-        let word =
-            tex[place + character.len_utf8()..].split(|next: char| !next.is_ascii_alphabetic()).next().unwrap_or("");
-        match (character, word) {
-            ('\\', "begin") => open.push(true),
-            ('{', _) | ('\\', "left") => open.push(false),
-            ('}', _) | ('\\', "end" | "right") => drop(open.pop()),
-            ('\\', "") => drop(characters.next()),
-            ('&', _) if open.last() != Some(&true) => return true,
-            _ => {}
-        }
-    }
-    false
-}
-
 fn mathml(tex: &str, display: MathDisplay) -> Result<String, String> {
     if tex.len() > LONGEST {
         return Err(format!("a formula holds at most {LONGEST} characters"));
     }
-    if has_stray_column_sign(tex) {
-        return Err(r"& stands outside the columns of an environment; write \& for the sign itself".to_owned());
-    }
+    let guarded = with_signs_guarded(tex)
+        .ok_or(r"& or \\ stands outside the columns of an environment; write \& for the sign itself")?;
     let converter = LatexToMathML::new(MathCoreConfig::default()).map_err(|_| String::new())?;
-    let mathml = converter.convert_with_local_state(tex, display).map_err(|error| error.error_message())?.mathml;
+    let convert = |tex: &str| converter.convert_with_local_state(tex, display).map_err(|error| error.error_message());
+    if let Some(cause) = (guarded != tex).then(|| convert(&guarded).err()).flatten() {
+        let is_unfinished = cause.contains("as arguments");
+        return Err(if is_unfinished { r"a command before & or \\ lacks an argument".to_owned() } else { cause });
+    }
+    let mathml = convert(tex)?.mathml;
     let is_safe = mathml.split('<').skip(1).all(|rest| rest.split_once('>').is_some_and(|(tag, _)| is_harmless(tag)));
     if is_safe { Ok(mathml) } else { Err("it holds something other than mathematics".to_owned()) }
 }

@@ -1,6 +1,7 @@
 //! A lesson's Markdown as screens of safe HTML, boards and questions. `docs/authors.md` gives the format.
 #![warn(missing_docs)]
 
+mod cells;
 mod course;
 mod formula;
 mod prose;

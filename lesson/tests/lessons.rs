@@ -192,6 +192,20 @@ $$\begin{aligned} x &= 1 \\ y &= \begin{pmatrix} 1 \\ 2 \end{pmatrix} \end{align
 }
 
 #[test]
+fn a_sign_that_parts_no_cells_is_named() {
+    let told = |cells: &str| format!("{:?}", parts(&format!(r"$\begin{{matrix}} {cells} \end{{matrix}}$")));
+    for cells in [r"\frac{a} & b", r"\frac{a} \\ b", r"x^& b", r"\hat \newline b"] {
+        assert!(told(cells).contains("lacks an argument"), "{cells}: {}", told(cells));
+    }
+    for cells in [r"{a & b}", r"{a \\ b}", r"\sqrt[a & b]{c}", r"\left( a & b \right)"] {
+        assert!(told(cells).contains("outside the columns"), "{cells}: {}", told(cells));
+    }
+    for cells in [r"\frac12 & \& \\ [0, 1) & \xi[1 & 2]", r"\begin{cases} a \\ b \end{cases} & \sqrt[3]{2} \\ & a'"] {
+        assert!(told(cells).contains("<mtable"), "{cells}: {}", told(cells));
+    }
+}
+
+#[test]
 fn a_faulty_question_names_its_line() {
     let [_, Part::Fault { message }] = &parts("Hello\n\n```question\nWhy?\n- [ ] No\n```")[..] else { panic!() };
     assert_eq!(message, "The question at line 3 has no right choice. Mark one with “- [x]”.");
