@@ -13,7 +13,7 @@ use crate::{
     run::Narration,
     scene::{Answer, Block},
     text::Text,
-    tutor::check::{Kind, Slip, Verdict},
+    tutor::check::{Agreement, Kind, Slip, Verdict},
 };
 
 pub(crate) const BOOK: &str = "The book’s matrix";
@@ -24,14 +24,6 @@ pub(crate) struct Form {
     pub(crate) is_reduced: bool,
     /// Whether it is an echelon form right of the bar too.
     pub(crate) is_whole: bool,
-}
-
-/// How the book's answer stands to the student's matrices.
-pub(crate) struct Agreement {
-    pub(crate) is_identical: bool,
-    pub(crate) with_last: bool,
-    pub(crate) with_start: bool,
-    pub(crate) is_echelon: bool,
 }
 
 pub(crate) fn matrix_name(index: usize) -> String {
@@ -72,8 +64,19 @@ pub(crate) fn other_shape(name: &str, matrix: &Matrix, (height, width): (usize, 
     )
 }
 
+pub(crate) fn other_count(values: usize, unknowns: usize) -> Error {
+    Error::new(
+        format!(
+            "The book’s solution has {}, but your system has {}.",
+            counted(values, "number"),
+            counted(unknowns, "unknown")
+        ),
+        "Give one number for each column but the last. If you meant a row of a matrix, leave out the brackets.",
+    )
+}
+
 pub(crate) fn point_read() -> Notice {
-    let text = "The book’s answer was read as the one solution of a system whose right-hand side is your last column.";
+    let text = "The book’s answer was read as a solution, in the order of your columns. Your last column is the right-hand side.";
     Notice { text: text.to_owned(), offer: None }
 }
 
@@ -239,16 +242,29 @@ pub(crate) fn conclusion(
     (Narration::new("Verdict", &sentence, reason), Answer { summary: Text::new(sentence), blocks })
 }
 
-fn against_the_book(book: &Agreement, form: &Form) -> &'static str {
-    match () {
-        () if book.is_identical => "Yes: the two are identical.",
-        () if book.with_last && book.is_echelon && form.is_echelon => {
-            "Yes, in all that matters: the two are row equivalent. A matrix has many echelon forms, and only the reduced one is unique."
+fn against_the_book(book: &Agreement, form: &Form) -> String {
+    const RECOPY: &str = "Check that you copied the problem and the answer rightly.";
+    match *book {
+        Agreement::Matrix { is_identical: true, .. } => "Yes: the two are identical.".to_owned(),
+        Agreement::Matrix { with_last: true, is_echelon: true, .. } if form.is_echelon => {
+            "Yes, in all that matters: the two are row equivalent. A matrix has many echelon forms, and only the reduced one is unique.".to_owned()
         }
-        () if book.with_last => "The two are row equivalent, so more row operations lead from yours to the book’s.",
-        () if book.with_start => "No: they are not row equivalent. The book’s does follow from your first matrix.",
-        () => {
-            "No, and the book’s does not follow from your first matrix either. Check that you copied the problem and the answer rightly."
+        Agreement::Matrix { with_last: true, .. } => {
+            "The two are row equivalent, so more row operations lead from yours to the book’s.".to_owned()
+        }
+        Agreement::Matrix { with_start: true, .. } => {
+            "No: they are not row equivalent. The book’s does follow from your first matrix.".to_owned()
+        }
+        Agreement::Matrix { .. } => format!("No, and the book’s does not follow from your first matrix either. {RECOPY}"),
+        Agreement::Point { ref point, solves_last, solves_start, is_only } => {
+            let point = format!("$({})$", point.iter().map(number).collect::<Vec<String>>().join(", "));
+            match (solves_last, solves_start) {
+                (true, true) if is_only => format!("Yes: {point} is the one solution of your last system."),
+                (true, true) => format!("In part: {point} solves your last system, but that has a free unknown, and so other solutions too."),
+                (true, false) => format!("The book’s {point} solves your last system, but not your first. {RECOPY}"),
+                (false, true) => format!("No: the book’s {point} solves your first system, but not your last."),
+                (false, false) => format!("No: the book’s {point} solves neither your last system nor your first. {RECOPY}"),
+            }
         }
     }
 }

@@ -72,11 +72,29 @@ fn later_steps_the_finish_and_the_book_are_all_judged() {
 fn the_book_may_give_its_solution_as_a_point() {
     // x + y = 2 and 2x + 3y = 7 meet in (−1, 3).
     let link = |book: &str| format!("method=check&work=1 1|2;2 3|7\n\n1 1|2;0 1|3&book={book}");
-    for (book, is_same) in [("(-1, 3)", true), ("-1 3", true), ("-1;3", true), ("x=-1, y=3", true), ("(3, -1)", false)]
-    {
-        assert_eq!(result(&link(book))["same_as_book"], is_same, "{book}");
+    for book in ["(-1, 3)", "-1 3", "-1;3", "x=-1, y=3", "y=3, x=-1", "(x, y) = (-1, 3)", "(x_1, x_2) = (-1, 3)"] {
+        assert_eq!(result(&link(book))["same_as_book"], true, "{book}");
+        assert!(answer(&link(book)).contains("Yes: (−1, 3) is the one solution"), "{book}");
     }
-    assert!(refusal(&link("(1, 2, 3, 4)")).message().contains("1×4"));
+    assert_eq!(result(&link("(3, -1)"))["same_as_book"], false);
+    assert!(answer(&link("(3, -1)")).contains("solves neither"));
+    for book in ["(1, 2, 3)", "x=1, y=2, z=3"] {
+        assert!(refusal(&link(book)).message().contains("3 numbers, but your system has 2 unknowns"), "{book}");
+    }
+    assert!(
+        answer("method=check&work=1 1|2;2 3|7\n\n1 1|2;0 1|7&book=(-1, 3)").contains("first system, but not your last")
+    );
+    assert!(
+        answer("method=check&work=1 1|2;2 3|7\n\n1 1|2;0 1|7&book=(-5, 7)").contains("last system, but not your first")
+    );
+    assert_eq!(result("method=check&work=1 2 3;2 4 6&book=1 2 3")["same_as_book"], true);
+}
+
+#[test]
+fn a_point_may_be_one_solution_of_many() {
+    for link in ["work=1 1 1|6;1 2 3|14;2 3 4|20&book=(1, 2, 3)", "work=1 2 1|4;2 4 3|9&book=(3, 0, 1)"] {
+        assert!(answer(&format!("method=check&{link}")).contains("other solutions too"), "{link}");
+    }
 }
 
 /// A step of a real reduction, on whole numbers as in homework.

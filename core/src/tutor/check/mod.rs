@@ -1,8 +1,10 @@
 //! `check`: follows a student's matrices, infers the operations between them, and finds the first slip.
 
+mod book;
 mod explain;
 mod slip;
 
+pub(crate) use book::Agreement;
 pub(crate) use slip::{Kind, Slip};
 
 use crate::{
@@ -17,6 +19,7 @@ use crate::{
     scene::{Datum, Panel, Scene},
     wording::{check as say, operations::RowNames},
 };
+use book::Book;
 
 pub(crate) enum Verdict {
     Right(Vec<Operation>),
@@ -47,13 +50,13 @@ pub fn first_matrix(work: &str) -> Option<&str> {
     pieces(work).into_iter().next().map(|piece| work[piece].trim())
 }
 
-/// A list with one number for each unknown, as a column, if a system of this shape can have a single solution.
-fn as_point(list: &Matrix, (height, width): (usize, usize)) -> Option<Matrix> {
-    let column = if list.height() == 1 { list.transpose() } else { list.clone() };
-    (column.width() == 1 && column.height() + 1 == width && column.height() <= height).then_some(column)
+/// In the shape of the first matrix, since people leave out zero rows.
+fn padded(matrix: &Matrix, first: &Matrix) -> Option<Matrix> {
+    let zeros = Matrix::zeros(first.field(), first.height().checked_sub(matrix.height())?, first.width());
+    (matrix.width() == first.width()).then(|| matrix.above(&zeros))
 }
 
-async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Matrix>)> {
+async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
     let text = problem.text(Key::Work);
     let pieces = pieces(text);
     if pieces.is_empty() || pieces.len() > limits::CHECKED_MATRICES {
@@ -70,29 +73,16 @@ async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Matrix>)> {
     if height == 0 || height > limits::CHECKED.0 || width > limits::CHECKED.1 {
         return Err(say::too_large().in_key(Key::Work));
     }
-    // People leave out zero rows.
-    let padded = |matrix: &Matrix| {
-        let zeros = Matrix::zeros(problem.field, height.checked_sub(matrix.height())?, width);
-        (matrix.width() == width).then(|| matrix.above(&zeros))
-    };
+    let first = chain[0].matrix.clone();
     for (index, reading) in chain.iter_mut().enumerate() {
         let misfit = || {
             say::other_shape(&say::matrix_name(index), &reading.matrix, (height, width))
                 .at(pieces[index].clone())
                 .in_key(Key::Work)
         };
-        reading.matrix = padded(&reading.matrix).ok_or_else(misfit)?;
+        reading.matrix = padded(&reading.matrix, &first).ok_or_else(misfit)?;
     }
-    let mut book: Option<Matrix> = None;
-    if let Some(text) = problem.keys.filled(Key::Book) {
-        let mut matrix = problem.reader.matrix(Key::Book, text, RightSide::None).await?.matrix;
-        if let Some(point) = as_point(&matrix, (height, width)) {
-            problem.reader.found.borrow_mut().notices.push(say::point_read());
-            matrix = Matrix::identity(problem.field, width - 1).beside(&point);
-        }
-        let misfit = || say::other_shape(say::BOOK, &matrix, (height, width)).in_key(Key::Book);
-        book = Some(padded(&matrix).ok_or_else(misfit)?);
-    }
+    let book = Book::read(problem, &first).await?;
     if problem.reader.found.borrow().parameter.is_some() {
         Err(say::has_parameter().in_key(Key::Work))
     } else {
@@ -118,7 +108,7 @@ async fn verdict(before: &Matrix, after: &Matrix, bar: Option<usize>) -> Verdict
     }
 }
 
-async fn run(recorder: Recorder, chain: Vec<Reading>, book: Option<Matrix>) -> Result<()> {
+async fn run(recorder: Recorder, chain: Vec<Reading>, book: Option<Book>) -> Result<()> {
     let (names, bar) = (RowNames::finite(recorder.conventions().style), chain.iter().find_map(|reading| reading.bar));
     let panel = |index: usize| {
         Panel::new(&chain[index].matrix)
@@ -151,12 +141,7 @@ async fn run(recorder: Recorder, chain: Vec<Reading>, book: Option<Matrix>) -> R
         is_reduced: is_echelon(last, limit) && is_reduced(last, &staircase(last, limit)),
         is_whole: is_echelon(last, last.width()) && is_reduced(last, &pivots),
     };
-    let agreement = book.map(|book| say::Agreement {
-        is_identical: book == *last,
-        with_last: reduced(&book).0 == reduced(last).0,
-        with_start: reduced(&book).0 == reduced(start).0,
-        is_echelon: is_echelon(&book, limit),
-    });
+    let agreement = book.map(|book| book.against(start, last, limit));
     let first = verdicts
         .iter()
         .position(|found| matches!(found, Verdict::Wrong(_)))
@@ -183,7 +168,7 @@ async fn run(recorder: Recorder, chain: Vec<Reading>, book: Option<Matrix>) -> R
             }
             .into(),
         ),
-        ("same_as_book", agreement.as_ref().map(|agreement| agreement.with_last).into()),
+        ("same_as_book", agreement.as_ref().map(Agreement::is_same).into()),
     ];
     let (narration, answer) = say::conclusion(&verdicts, first, &form, agreement.as_ref(), names);
     let scene = match first.zip(slip) {
