@@ -83,6 +83,15 @@ pub(crate) fn focus_when_drawn(id: &'static str) {
     Timeout::new(0, move || element(id).iter().for_each(|element| drop(element.focus()))).forget();
 }
 
+/// Scrolls just far enough to show an element, if it is there once the page has been drawn again.
+pub(crate) fn reveal_when_drawn(id: &'static str) {
+    let options = web_sys::ScrollIntoViewOptions::new();
+    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    let reveal =
+        move || element(id).iter().for_each(|element| element.scroll_into_view_with_scroll_into_view_options(&options));
+    Timeout::new(0, reveal).forget();
+}
+
 /// False if there is no such element.
 pub(crate) fn click(selector: &str) -> bool {
     let found = || document()?.query_selector(selector).ok()??.dyn_into::<HtmlElement>().ok();

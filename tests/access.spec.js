@@ -4,7 +4,7 @@ import { expect, test } from "./pivotboard.js";
 const M = "m=-1,-1,1,1,1;1,-1,-1,1,1;1,1,-1,-1,1";
 const SCREENS = {
   reduction: "method=rref&m=2,1|3;1,4|5&step=2",
-  elementary: "method=rref&m=2,1,1,3;1,4,5,2;3,1,2,2;1,1,1,4&elementary=true&step=3",
+  elementary: "method=rref&m=2,1,1,3,7,1,5;1,4,5,2,0,3,8;3,1,2,2,9,4,1;1,1,1,4,6,2,7;5,0,3,1,2,8,4;7,2,6,1,3,1,9;4,8,1,5,2,6,3&elementary=true&step=3",
   error: "method=rref&m=1,2/0",
   minors: `method=exchange-minors&${M}&step=2`,
   criterion: `method=criterion&${M}&step=last`,

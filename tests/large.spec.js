@@ -159,8 +159,8 @@ for (const [name, width, height, link] of [
 
 test("matrices that cannot all fit a phone scroll, by keyboard too", async ({ app, page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await app.open(`method=rref&elementary=true&m=${varied(4)}&step=3`);
-  await expect(app.board.locator("[data-row]")).toHaveCount(16);
+  await app.open(`method=rref&elementary=true&m=${varied(12)}&step=120`);
+  await expect(app.board.locator(".panels")).toHaveAttribute("tabindex", "0");
   const last = app.board.locator(".rows .row").last();
   await expect(last).not.toBeInViewport();
   await app.board.locator(".panels").focus();
@@ -197,4 +197,37 @@ test("on a phone, the columns of a student's two matrices line up", async ({ app
   const lefts = await app.board.locator(".stacked .head").evaluateAll((all) => all.map((head) => Math.round(head.getBoundingClientRect().left)));
   expect(lefts).toHaveLength(8);
   expect(lefts.slice(0, 4)).toEqual(lefts.slice(4));
+});
+
+for (const [method, matrix, step, entries] of [
+  ["lu", "0,2,1,3;1,1/2,3,1;2,1,-1,0;1,3,2,5", 8, 3 * 16],
+  ["cr", "1,2,0,3,1;2,4,1,7,0;1,2,1,4,2", 4, 15 + 6 + 8],
+]) {
+  test(`on a phone, the three matrices of ${method} are whole, on two lines`, async ({ app, page }) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    await app.open(`method=${method}&m=${matrix}&step=${step}`);
+    await expect(app.board.locator(".entry")).toHaveCount(entries);
+    await expect.poll(() => overhang(app)).toBeLessThan(4);
+  });
+}
+
+test("a window on L shows the new multiplier, and says which rows and columns it holds", async ({ app }) => {
+  // Only the last row has something to clear, and that lies in column 29.
+  await app.open(`method=lu&m=${rows(30, (row, column) => (row === column ? 1 : 7 * Number(row === 29 && column === 28)))}&step=30`);
+  await expect(app.sentence).toContainText("7 times row 29 from row 30");
+  const lower = app.board.getByRole("table", { name: "L" });
+  await expect(lower.getByRole("row").filter({ has: app.page.getByRole("rowheader", { name: "30" }) })).toContainText("7");
+  await expect(lower.getByRole("columnheader", { name: "29" })).toBeVisible();
+});
+
+test("on a phone, the arithmetic comes into view when it is asked for", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await app.open("method=rref&m=2,1,1;4,3,1&step=2");
+  await app.button("Show the arithmetic").click();
+  await expect(page.locator(".arithmetic")).toBeInViewport({ ratio: 0.9 });
+});
+
+test("no room is kept for a previous matrix where the matrix never changes", async ({ app }) => {
+  await app.open("method=cr&mode=present&previous=true&m=1,2;2,4&step=1");
+  await expect(app.board.locator(".panel")).toHaveCount(3);
 });

@@ -1,13 +1,14 @@
 //! The type size at which a run's matrices fill the board, and the room that each then has.
 
 use super::{
-    fit::{Fit, HEAD, Shape},
+    arrangement::{Arrangement, Flow},
+    fit::{Fit, Shape},
     sheet::Sheet,
-    window::FEWEST_ROWS,
 };
 
-const GAP: f64 = 0.9;
 const SIDE_SCALE: f64 = 0.66;
+/// In pixels: the board of a phone.
+const NARROW: f64 = 520.0;
 
 /// Type sizes in pixels: the least, the one that is worth giving up the margin notes for, and the most.
 const ON_A_DESK: [f64; 3] = [14.0, 21.0, 54.0];
@@ -46,71 +47,6 @@ pub(super) struct Layout {
     pub(super) places: Vec<(Shape, [f64; 2])>,
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Arrangement {
-    pub(super) is_stacked: bool,
-    /// The size of the other panels' type, against the main one's.
-    side_scale: f64,
-}
-
-impl Arrangement {
-    pub(super) fn scale(self, index: usize) -> f64 {
-        if index == 0 { 1.0 } else { self.side_scale }
-    }
-
-    /// The width and height of all panels without their gaps: a sum the way they are lined up, else the largest.
-    fn extent(self, shapes: &[Shape]) -> [f64; 2] {
-        let along = |length: fn(Shape) -> f64, adds_up: bool| {
-            let lengths = shapes.iter().enumerate().map(|(index, &shape)| self.scale(index) * length(shape));
-            if adds_up { lengths.sum() } else { lengths.fold(1.0, f64::max) }
-        };
-        [along(Shape::width, !self.is_stacked), along(Shape::height, self.is_stacked)]
-    }
-
-    /// The way the panels are lined up: 0 across, 1 down.
-    fn axis(self) -> usize {
-        usize::from(self.is_stacked)
-    }
-
-    /// A panel's share of that way. If not all fit, a small one stays whole and the others first get their least window.
-    fn share(self, index: usize, shapes: &[Shape], room: f64) -> f64 {
-        let lengths = |index: usize| {
-            let shape = shapes[index];
-            let (whole, least) = match self.is_stacked {
-                true => (shape.height(), shape.title + HEAD + FEWEST_ROWS * shape.line),
-                false => (shape.width(), shape.margins() + shape.cell + 2.0 * shape.width_of(None)),
-            };
-            let is_small = whole * (shapes.len() as f64) < room;
-            [whole, if is_small { whole } else { least.min(whole) }].map(|length| self.scale(index) * length)
-        };
-        let [whole, least] = lengths(index);
-        let [all_whole, all_least] =
-            [0, 1].map(|kind| (0..shapes.len()).map(|index| lengths(index)[kind]).sum::<f64>());
-        match () {
-            () if all_whole <= room => room * whole / all_whole,
-            // A stack that is too tall in any case will scroll, and so can show more.
-            () if all_least >= room => {
-                if self.is_stacked {
-                    whole.min(2.0 * least)
-                } else {
-                    least
-                }
-            }
-            () => least + (room - all_least) * (whole - least) / (all_whole - all_least),
-        }
-    }
-
-    fn gaps(self, shapes: &[Shape]) -> [f64; 2] {
-        let all = GAP * (shapes.len() - 1) as f64;
-        if self.is_stacked { [0.0, all] } else { [all, 0.0] }
-    }
-
-    fn font(self, shapes: &[Shape], size: [f64; 2]) -> f64 {
-        let (extent, gaps) = (self.extent(shapes), self.gaps(shapes));
-        (size[0] / (extent[0] + gaps[0])).min(size[1] / (extent[1] + gaps[1]))
-    }
-}
-
 impl Layout {
     fn of(mut shapes: Vec<Shape>, room: Room, zoom: f64, ceiling: f64) -> Self {
         let Room { size, is_endless, is_projected, has_previous } = room;
@@ -129,7 +65,9 @@ impl Layout {
         let (line, title) =
             shapes.iter().fold((0.0, 0.0), |(line, title), shape| (shape.line.max(line), shape.title.max(title)));
         shapes.iter_mut().for_each(|shape| *shape = Shape { line, title, ..*shape });
-        let [beside, stacked] = [false, true].map(|is_stacked| Arrangement { is_stacked, side_scale: 1.0 });
+        let on_top = 1 + usize::from(has_previous);
+        let [beside, stacked, wrapped] =
+            [Flow::Beside, Flow::Stacked, Flow::Wrapped(on_top)].map(|flow| Arrangement { flow, side_scale: 1.0 });
         let best = |shapes: &[Shape]| beside.font(shapes, size).max(stacked.font(shapes, size));
         // In a tight spot the margin notes go first: the sentence says the same.
         let bare: Vec<Shape> = shapes.iter().map(|&shape| Shape { note: 0.0, ..shape }).collect();
@@ -141,9 +79,16 @@ impl Layout {
         }
         let is_wide = is_projected && size[0] > 600.0;
         let gain = if is_wide { 1.6 } else { 1.2 };
+        let to_beat =
+            stacked.font(&shapes, size).max(if has_previous { 1.2 } else { gain } * beside.font(&shapes, size));
+        // A wide board has little height for two lines of windows.
+        let worth_wrapping = if size[0] < NARROW { 0.0 } else { least };
         let arrangement = match () {
+            () if shapes.len() > 2 && !is_endless && wrapped.font(&shapes, size) > to_beat.max(worth_wrapping) => {
+                wrapped
+            }
             () if stacked.font(&shapes, size) > gain * beside.font(&shapes, size)
-                && (!is_endless || size[0] < 520.0) =>
+                && (!is_endless || size[0] < NARROW) =>
             {
                 stacked
             }
@@ -160,7 +105,7 @@ impl Layout {
         };
         // One above the other, two states of a matrix are compared column by column.
         if let [first, second] = shapes[..]
-            && arrangement.is_stacked
+            && arrangement.flow == Flow::Stacked
             && !is_endless
             && (first.rows, first.columns) == (second.rows, second.columns)
         {
@@ -171,33 +116,19 @@ impl Layout {
             whole => whole,
         };
         let font = (font.clamp(least, most).min(ceiling) * zoom).floor();
-        let gaps = arrangement.gaps(&shapes);
-        let room = [0, 1].map(|axis| size[axis] / font - gaps[axis]);
-        let place = |(index, &shape): (usize, &Shape)| {
-            let mut room = room;
-            room[arrangement.axis()] = arrangement.share(index, &shapes, room[arrangement.axis()]);
-            (shape, room.map(|length| length / arrangement.scale(index)))
-        };
-        Self { font, arrangement, places: shapes.iter().enumerate().map(place).collect() }
+        let rooms = arrangement.rooms(&shapes, size.map(|length| length / font));
+        Self { font, arrangement, places: shapes.into_iter().zip(rooms).collect() }
     }
 
     /// The type size at which these windows, given by their sizes, are whole: a number that is cut off reads as another.
     /// And whether they must scroll, since even the tiniest type is too large.
     pub(super) fn font_for(&self, windows: &[[f64; 2]], size: [f64; 2]) -> (f64, bool) {
-        let font_along = |axis: usize| {
-            let lengths = self.places.iter().enumerate().map(|(index, &(shape, room))| {
-                let drawn = windows.get(index).map_or(0.0, |window| window[axis]);
-                self.arrangement.scale(index) * drawn.max(reserved(shape, room)[axis])
-            });
-            let is_lined_up = axis == self.arrangement.axis();
-            let length = if is_lined_up {
-                lengths.sum::<f64>() + GAP * (self.places.len() - 1) as f64
-            } else {
-                lengths.fold(1.0, f64::max)
-            };
-            ((size[axis] + SLACK) / length).floor()
-        };
-        let [across, down] = [0, 1].map(|axis| self.font.min(font_along(axis)));
+        let extent = self.arrangement.extent(self.places.len(), &|index| {
+            let ((shape, room), drawn) = (self.places[index], windows.get(index).unwrap_or(&[0.0; 2]));
+            let [width, height] = reserved(shape, room);
+            [width.max(drawn[0]), height.max(drawn[1])]
+        });
+        let [across, down] = [0, 1].map(|axis| self.font.min(((size[axis] + SLACK) / extent[axis]).floor()));
         let tiniest = TINIEST.min(self.font);
         (if down < tiniest { across } else { across.min(down) }.max(tiniest), across.min(down) < tiniest)
     }

@@ -1,5 +1,6 @@
 //! The board: a step's matrices, as large as they fit, or a window on them that follows the action.
 
+mod arrangement;
 mod fit;
 mod layout;
 mod panel;
@@ -9,6 +10,7 @@ mod window;
 pub(crate) use fit::Fit;
 
 use crate::{browser, decimal::Decimal, size::use_size, state::Gesture, view::Shared};
+use arrangement::Flow;
 use fit::Shape;
 use layout::{Room, reserved};
 use panel::Drawing;
@@ -155,14 +157,22 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         }
     };
     let strides = windows.iter().map(Window::strides).reduce(|[rows, columns], [_, other]| [rows, columns.min(other)]);
+    // After the last step no panel is to come, so no room is kept for one.
+    let count = if props.is_last { sheets.len() } else { layout.places.len() };
+    let mut slots: Vec<Html> = layout.places.iter().take(count).enumerate().map(slot).collect();
+    if let Flow::Wrapped(on_top) = layout.arrangement.flow {
+        let lower = slots.split_off(on_top.min(slots.len()));
+        slots = [slots, lower].into_iter().map(|tier| html! { <div class="tier">{ for tier }</div> }).collect();
+    }
+    let flow = (layout.arrangement.flow != Flow::Beside).then_some("stacked");
     let hook = |value: String| props.is_live.then_some(value);
     html! {
         <div class={classes!("board", (!props.is_live).then_some("stale"))} aria-hidden={(!props.is_live).then_some("true")}
             data-board={hook(String::new())} data-step={hook(props.number.to_string())} data-last={hook("true".to_owned()).filter(|_| props.is_last)}>
             <div class={classes!("surface", can_pan.then_some("pans"))} ref={node} {onpointerdown} {onpointermove}>
-                <div class={classes!("panels", layout.arrangement.is_stacked.then_some("stacked"), is_endless.then_some("unending"), scrolls.then_some("scrolls"))}
+                <div class={classes!("panels", flow, is_endless.then_some("unending"), scrolls.then_some("scrolls"))}
                     style={format!("font-size:{}px", font as u32)} tabindex={(scrolls && props.is_live).then_some("0")}>
-                    { for layout.places.iter().enumerate().map(slot) }
+                    { for slots }
                 </div>
             </div>
             if can_pan && props.is_live {

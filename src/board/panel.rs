@@ -21,9 +21,14 @@ pub(super) struct Drawing<'a> {
     pub(super) rows: Option<&'a Rows>,
 }
 
-fn label(class: &'static str, role: &'static str, label: &Label, style: Option<String>) -> Html {
-    let role = if label.text.is_empty() { "cell" } else { role };
-    html! { <div class={classes!(class, label.lit.then_some("lit"))} {role} {style}><span>{ typeset(&label.text) }</span></div> }
+/// `place` is counted out where the label is empty.
+fn label(class: &'static str, role: &'static str, label: &Label, place: Option<u64>, style: Option<String>) -> Html {
+    let (role, text) = match place {
+        _ if !label.text.is_empty() => (role, typeset(&label.text)),
+        Some(place) => (role, (place + 1).into()),
+        None => ("cell", Html::default()),
+    };
+    html! { <div class={classes!(class, label.lit.then_some("lit"))} {role} {style}><span>{ text }</span></div> }
 }
 
 /// A whole number needs no element of its own, and a large board is mostly those.
@@ -77,12 +82,9 @@ impl Drawing<'_> {
         let [cell, line, side, note] = [shape.cell, shape.line, shape.label, shape.note].map(Decimal);
         let style = format!("--cell:{cell}em;--line:{line}em;--label:{side}em;--note:{note}em");
         let head = columns.iter().map(|column| {
-            label(
-                "head",
-                "columnheader",
-                &column.map(|column| panel.column_label(column)).unwrap_or_default(),
-                self.width(*column),
-            )
+            let name = column.map(|column| panel.column_label(column)).unwrap_or_default();
+            let place = column.filter(|_| self.window.numbers_columns(panel));
+            label("head", "columnheader", &name, place, self.width(*column))
         });
         let name = if panel.title.is_empty() { "Board".to_owned() } else { panel.title.to_string() };
         let origin = panel.origin();
@@ -145,9 +147,9 @@ impl Drawing<'_> {
         });
         html! {
             <div class={classes!(class, selection)} role="row" data-grip={self.rows.map(|_| row.to_string())} {onpointerdown} {onpointerup} style={distance.map(|distance| format!("--from:{distance}"))}>
-                { label("side", "rowheader", &panel.row_label(row), None) }
+                { label("side", "rowheader", &panel.row_label(row), self.window.numbers_rows(panel).then_some(row as u64), None) }
                 { for columns.iter().map(|column| column.map_or_else(|| html! { <div class="cell dots" role="cell" style={self.width(None)}>{ "⋯" }</div> }, |column| self.cell(row, column))) }
-                if self.window.shape.note > 0.0 { { label("note", "cell", &note, None) } }
+                if self.window.shape.note > 0.0 { { label("note", "cell", &note, None, None) } }
             </div>
         }
     }

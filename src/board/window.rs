@@ -16,6 +16,9 @@ pub(super) const FEWEST_ROWS: f64 = 3.0;
 /// The dots above a stretch take the place of its first row, which one of this many rows cannot spare.
 const TOO_FEW_FOR_DOTS: usize = 3;
 
+/// The width of a row's number, in em.
+const ROW_NUMBER: f64 = 1.0;
+
 /// How far the user has moved the window from the action, in rows and columns.
 pub(super) type Pan = [i64; 2];
 
@@ -66,8 +69,18 @@ impl Window {
             (first.rows.iter().flatten().copied().collect(), first.columns.iter().flatten().copied().collect());
         let needed = Shape::of(panel, &rows, &columns);
         let needed = if shape.is_tight { needed.tightened() } else { needed };
-        let shape = shape.or(Shape { note: if shape.note > 0.0 { needed.note } else { 0.0 }, ..needed });
+        let label = if first.numbers_rows(panel) { needed.label.max(ROW_NUMBER) } else { needed.label };
+        let shape = shape.or(Shape { note: if shape.note > 0.0 { needed.note } else { 0.0 }, label, ..needed });
         Self::filled(panel, shape, room, pan, pinned)
+    }
+
+    /// Where rows are left out, even nameless ones must say which they are. A minor's have no numbers of their own.
+    pub(super) fn numbers_rows(&self, panel: &Panel) -> bool {
+        (self.more[0] || self.more[1]) && panel.frame != Frame::Determinant
+    }
+
+    pub(super) fn numbers_columns(&self, panel: &Panel) -> bool {
+        (self.more[2] || self.more[3]) && panel.frame != Frame::Determinant
     }
 
     /// With as many more columns as fit, where some are narrower than the widest.

@@ -224,7 +224,10 @@ impl Session {
                 }
             }
             Action::SetPause(pause) => self.pause = pause,
-            Action::ToggleArithmetic => self.shows_arithmetic = !self.shows_arithmetic,
+            Action::ToggleArithmetic => {
+                self.shows_arithmetic = !self.shows_arithmetic;
+                browser::reveal_when_drawn("arithmetic");
+            }
             Action::Work => self.work_on(),
             Action::CodeArrived => self.use_new_code(),
             Action::Halt => self.halt(),

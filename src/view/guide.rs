@@ -45,7 +45,7 @@ pub(super) fn arithmetic(session: &Session) -> Html {
     let lines = step.map(|(_, step)| step.arithmetic()).unwrap_or_default();
     html! {
         if !lines.is_empty() {
-            <section class="card arithmetic"><h2>{ "Arithmetic" }</h2>{ for lines.iter().map(|line| html! { <p>{ typeset(line) }</p> }) }</section>
+            <section class="card arithmetic" id={(!session.is_guest()).then_some("arithmetic")}><h2>{ "Arithmetic" }</h2>{ for lines.iter().map(|line| html! { <p>{ typeset(line) }</p> }) }</section>
         }
     }
 }

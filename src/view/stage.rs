@@ -56,7 +56,12 @@ pub(super) fn boards(session: &Session, dispatch: &Dispatch) -> Html {
     let board = session.work.as_ref().and_then(|work| {
         let (number, step) = work.step()?;
         let previous = match is_projected && session.keys.is_on(Key::Previous) {
-            true => work.run().before_change(number).map_or(Previous::Awaited, |step| Previous::Of(Shared(step.clone()))),
+            true => match work.run().before_change(number) {
+                Some(step) => Previous::Of(Shared(step.clone())),
+                // Some methods never change their matrix.
+                None if work.run().end().is_some_and(|end| work.run().before_change(end).is_none()) => Previous::Hidden,
+                None => Previous::Awaited,
+            },
             false => Previous::Hidden,
         };
         Some(html! {

@@ -95,6 +95,8 @@ pub struct Panel {
     notes: Vec<(usize, Text)>,
     /// Rows that moved, as (where it is, where it was).
     moves: Vec<(usize, usize)>,
+    /// An entry that a window should show, though it has no mark.
+    watched: Option<(usize, u64)>,
 }
 
 impl Panel {
@@ -116,6 +118,7 @@ impl Panel {
             changed: Vec::new(),
             notes: Vec::new(),
             moves: Vec::new(),
+            watched: None,
         }
     }
 
@@ -218,6 +221,14 @@ impl Panel {
         Self { changed: other.changed.clone(), moves: other.moves.clone(), ..self }
     }
 
+    /// Keeps in view the entry that the operation changes in the identity, as it does in L, P and E.
+    pub(crate) fn watch(&mut self, operation: &Operation) {
+        let (Operation::Swap(row, column)
+        | Operation::Add { target: row, source: column, .. }
+        | Operation::Scale { row: row @ column, .. }) = operation;
+        self.watched = Some((*row, *column as u64));
+    }
+
     /// Marks what the operations did: the tint, the margin notes and the moves all come from them.
     pub(crate) fn after(mut self, operations: &[Operation], names: RowNames) -> Self {
         let mut origins: Vec<usize> = (0..self.height()).collect();
@@ -315,6 +326,9 @@ impl Panel {
 
     /// The row and the column that a window on the matrix should keep in view, where there are such.
     pub fn action(&self) -> (Option<usize>, Option<u64>) {
+        if let Some((row, column)) = self.watched {
+            return (Some(row), Some(column));
+        }
         let row = self.changed.first().copied().or(self.current.map(|(row, _)| row));
         let Entries::Sparse { rows, taken, .. } = &self.entries else {
             // Once no pivot is at work, what is left to read stands right of the bar.

@@ -51,19 +51,21 @@ impl Board {
             Panel::new(&self.matrix).rows_named(move |row| names.symbol(row)).columns_numbered().with_pivots(pivots);
         let history = &self.history.borrow()[..self.made];
         let scene = (self.dress)(mark(panel).after(operations, names), &self.pivots);
-        let scene = self.ledger.iter().fold(scene, |scene, ledger| ledger.beside(scene, &self.matrix, history));
-        if !self.shows_elementary {
-            return scene;
+        let own = scene.panels.len();
+        let mut scene = self.ledger.iter().fold(scene, |scene, ledger| ledger.beside(scene, &self.matrix, history));
+        if self.shows_elementary {
+            let identity = Matrix::identity(self.matrix.field(), self.matrix.height());
+            let product = |operations: &[Operation]| {
+                Panel::new(&identity.after(operations))
+                    .titled(&say::product_title(self.made - operations.len()..self.made))
+            };
+            scene.panels.push(product(history));
+            scene.panels.extend((!operations.is_empty()).then(|| product(operations)));
         }
-        let product = |operations: &[Operation], title: String| {
-            Panel::new(&Matrix::identity(self.matrix.field(), self.matrix.height()).after(operations)).titled(&title)
-        };
-        let scene = scene.beside(product(history, say::product_title(0..self.made)));
-        if operations.is_empty() {
-            scene
-        } else {
-            scene.beside(product(operations, say::product_title(self.made - operations.len()..self.made)))
+        if let Some(operation) = operations.last() {
+            scene.panels[own..].iter_mut().for_each(|panel| panel.watch(operation));
         }
+        scene
     }
 
     /// The step that led from `before` to this board.
