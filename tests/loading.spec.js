@@ -56,6 +56,14 @@ test("what needs the second part waits for it, and keeps the input", async ({ ap
   await app.shows("1 1 3; 1 -1 1");
 });
 
+test("elementary matrices wait for it too", async ({ app, page }) => {
+  const release = await holdRest(page);
+  await app.open("method=rref&m=1,2;3,4&elementary=true&step=2");
+  await expect(app.sentence).toHaveText("Loading…");
+  release();
+  await expect(app.board.locator(".panel")).toHaveCount(3);
+});
+
 test("if the second part cannot be had, the page says so and tries again", async ({ app, page }) => {
   await page.route(REST, (route) => route.fulfill({ body: "Sign in to use this network" }));
   await app.open("method=inverse&m=1,2;3,4");

@@ -9,7 +9,7 @@ use crate::{
     state::{Action, Session},
 };
 use pivotboard_core::{
-    Error, Key, Step, apart,
+    Error, Key, Run, Step, apart,
     front_end::{Chip, ChipState, Chips, Choice, Position, Ring, Turn},
 };
 use std::rc::Rc;
@@ -56,12 +56,7 @@ pub(super) fn boards(session: &Session, dispatch: &Dispatch) -> Html {
     let board = session.work.as_ref().and_then(|work| {
         let (number, step) = work.step()?;
         let previous = match is_projected && session.keys.is_on(Key::Previous) {
-            true => match work.run().before_change(number) {
-                Some(step) => Previous::Of(Shared(step.clone())),
-                // Some methods never change their matrix.
-                None if work.run().end().is_some_and(|end| work.run().before_change(end).is_none()) => Previous::Hidden,
-                None => Previous::Awaited,
-            },
+            true => apart!(previous, fn(&Run, usize) -> Previous).map_or(Previous::Awaited, |find| find(work.run(), number)),
             false => Previous::Hidden,
         };
         Some(html! {
@@ -72,6 +67,15 @@ pub(super) fn boards(session: &Session, dispatch: &Dispatch) -> Html {
     });
     let has_picture = session.keys.is_on(Key::Picture) && (is_projected || session.is_guest());
     html! { <div class="boards">{ board.unwrap_or_else(|| html! { <div class="board" /> }) }{ has_picture.then(|| picture(session)).flatten().unwrap_or_default() }</div> }
+}
+
+fn previous(run: &Run, number: usize) -> Previous {
+    match run.before_change(number) {
+        Some(step) => Previous::Of(Shared(step.clone())),
+        // Some methods never change their matrix.
+        None if run.end().is_some_and(|end| run.before_change(end).is_none()) => Previous::Hidden,
+        None => Previous::Awaited,
+    }
 }
 
 pub(super) fn single(session: &Session, dispatch: &Dispatch) -> Html {

@@ -39,7 +39,7 @@ fn elimination(
         return Err(say::too_tall_for_elementary().in_key(Key::Elementary));
     }
     // What the run will need is asked for before its first step.
-    if problem.conventions.pivoting == Pivoting::Friendly {
+    if shows_elementary || problem.conventions.pivoting == Pivoting::Friendly {
         apart!((), ())?;
     }
     let script = match problem.is_practice() || problem.keys.filled(Key::Moves).is_some() {

@@ -1,6 +1,7 @@
 //! What a step of an elimination keeps, so that it can be drawn and told later.
 
 use crate::{
+    apart,
     matrix::{Matrix, Operation, Position},
     run::{Phase, Step},
     scene::{Panel, Scene},
@@ -49,9 +50,19 @@ impl Board {
         let (pivots, names) = (self.pivots.iter().map(|pivot| Some(pivot.column as u64)).collect(), self.names);
         let panel =
             Panel::new(&self.matrix).rows_named(move |row| names.symbol(row)).columns_numbered().with_pivots(pivots);
-        let history = &self.history.borrow()[..self.made];
         let scene = (self.dress)(mark(panel).after(operations, names), &self.pivots);
-        let own = scene.panels.len();
+        if self.ledger.is_none() && !self.shows_elementary {
+            return scene;
+        }
+        // A run that shows more than its matrix has asked for this code before its first step.
+        match apart!(Board::with_side_panels, fn(&Board, Scene, &[Operation]) -> Scene) {
+            Ok(with_side_panels) => with_side_panels(self, scene, operations),
+            Err(_) => scene,
+        }
+    }
+
+    fn with_side_panels(&self, scene: Scene, operations: &[Operation]) -> Scene {
+        let (own, history) = (scene.panels.len(), &self.history.borrow()[..self.made]);
         let mut scene = self.ledger.iter().fold(scene, |scene, ledger| ledger.beside(scene, &self.matrix, history));
         if self.shows_elementary {
             let identity = Matrix::identity(self.matrix.field(), self.matrix.height());
