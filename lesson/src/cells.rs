@@ -1,4 +1,8 @@
-//! Finds the signs `&` and `\\` where they part no cells. The converter would drop them without a word.
+//! Keeps the cells of a TeX table apart. The converter drops an `&` or a `\\` without a word where it stands within a
+//! group, as an argument, or after a switch such as `\color`.
+
+const STRAY_SIGN: &str = r"& or \\ stands outside the columns of an environment; write \& for the sign itself";
+const BARE_INFIX: &str = r"in a table, put braces round a formula with \over, \atop or \choose";
 
 #[derive(PartialEq)]
 enum Within {
@@ -6,15 +10,21 @@ enum Within {
     Group,
     /// A command's option, in square brackets.
     Option,
+    /// The reach of a switch, which in TeX ends with its cell.
+    Switch,
 }
 
-/// None if a sign stands within a group. Otherwise the same TeX with a font switch before each sign: that cannot be
-/// an argument, so the converter refuses it where the command before the sign lacks one.
-pub(crate) fn with_signs_guarded(tex: &str) -> Option<String> {
-    let (mut open, mut guarded, mut rest): (Vec<Within>, String, &str) = (Vec::new(), String::new(), tex);
+/// The same TeX with each switch in a table braced up to the end of its cell, and with `guard` before each sign.
+pub(crate) fn parted(tex: &str, guard: &str) -> Result<String, &'static str> {
+    let (mut open, mut parted, mut rest): (Vec<Within>, String, &str) = (Vec::new(), String::new(), tex);
     let mut previous: &str = "";
     while !rest.is_empty() {
         let (token, after) = rest.split_at(token_length(rest));
+        let is_sign = matches!(token, "&" | r"\\" | r"\newline");
+        if (is_sign || token == r"\end") && open.pop_if(|within| *within == Within::Switch).is_some() {
+            parted.push('}');
+        }
+        let is_in_cell = open.last() == Some(&Within::Table);
         match token {
             r"\begin" => open.push(Within::Table),
             "{" | r"\left" => open.push(Within::Group),
@@ -23,15 +33,23 @@ pub(crate) fn with_signs_guarded(tex: &str) -> Option<String> {
             }
             "]" if open.last() == Some(&Within::Option) => drop(open.pop()),
             "}" | r"\end" | r"\right" => drop(open.pop()),
-            r"\\" | r"\newline" if !open.contains(&Within::Table) => {}
-            "&" | r"\\" | r"\newline" if open.last() == Some(&Within::Table) => guarded.push_str(r"\bf"),
-            "&" | r"\\" | r"\newline" => return None,
+            r"\over" | r"\atop" | r"\choose" | r"\brace" | r"\brack" if is_in_cell => return Err(BARE_INFIX),
+            _ if is_in_cell && is_switch(token) => {
+                open.push(Within::Switch);
+                parted.push('{');
+            }
+            _ if is_in_cell && is_sign => parted.push_str(guard),
+            _ if token == "&" || is_sign && open.contains(&Within::Table) => return Err(STRAY_SIGN),
             _ => {}
         }
-        guarded.push_str(token);
+        parted.push_str(token);
         (previous, rest) = (if token.trim().is_empty() { previous } else { token }, after);
     }
-    Some(guarded)
+    Ok(parted)
+}
+
+fn is_switch(token: &str) -> bool {
+    token.ends_with("style") || matches!(token, r"\color" | r"\bf" | r"\cal" | r"\it" | r"\rm" | r"\sf" | r"\tt")
 }
 
 /// Of the command or the single character that a text begins with.

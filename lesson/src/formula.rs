@@ -1,6 +1,6 @@
 //! TeX as MathML. The converter does not escape everything that it is given, so its output is checked.
 
-use crate::cells::with_signs_guarded;
+use crate::cells::parted;
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 use pulldown_cmark::Event;
 
@@ -35,15 +35,15 @@ fn mathml(tex: &str, display: MathDisplay) -> Result<String, String> {
     if tex.len() > LONGEST {
         return Err(format!("a formula holds at most {LONGEST} characters"));
     }
-    let guarded = with_signs_guarded(tex)
-        .ok_or(r"& or \\ stands outside the columns of an environment; write \& for the sign itself")?;
+    // A font switch cannot be an argument, so the converter refuses one where the command before a sign lacks its own.
+    let (guarded, tex) = (parted(tex, r"\bf")?, parted(tex, "")?);
     let converter = LatexToMathML::new(MathCoreConfig::default()).map_err(|_| String::new())?;
     let convert = |tex: &str| converter.convert_with_local_state(tex, display).map_err(|error| error.error_message());
     if let Some(cause) = (guarded != tex).then(|| convert(&guarded).err()).flatten() {
         let is_unfinished = cause.contains("as arguments");
         return Err(if is_unfinished { r"a command before & or \\ lacks an argument".to_owned() } else { cause });
     }
-    let mathml = convert(tex)?.mathml;
+    let mathml = convert(&tex)?.mathml;
     let is_safe = mathml.split('<').skip(1).all(|rest| rest.split_once('>').is_some_and(|(tag, _)| is_harmless(tag)));
     if is_safe { Ok(mathml) } else { Err("it holds something other than mathematics".to_owned()) }
 }

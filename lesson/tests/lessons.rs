@@ -206,6 +206,17 @@ fn a_sign_that_parts_no_cells_is_named() {
 }
 
 #[test]
+fn a_switch_in_a_table_ends_with_its_cell() {
+    for switch in [r"\color{red}", r"\displaystyle", r"\color{red} \scriptstyle", r"\bf"] {
+        let source = format!(r"$\begin{{matrix}} {switch} 1 & 2 \\ 3 & {switch} x \\ y & {switch} 6 \end{{matrix}}$");
+        let html = format!("{:?}", parts(&source));
+        assert_eq!([html.matches("<mtr").count(), html.matches("<mtd").count()], [3, 6], "{html}");
+        assert!(html.contains("<mtd><mi>y</mi></mtd>"), "{html}");
+    }
+    assert!(format!("{:?}", parts(r"$\begin{matrix} 1 \over 2 & 3 \end{matrix}$")).contains("put braces"));
+}
+
+#[test]
 fn a_faulty_question_names_its_line() {
     let [_, Part::Fault { message }] = &parts("Hello\n\n```question\nWhy?\n- [ ] No\n```")[..] else { panic!() };
     assert_eq!(message, "The question at line 3 has no right choice. Mark one with “- [x]”.");
