@@ -1,5 +1,5 @@
 //! Keeps the cells of a TeX table apart. The converter drops an `&` or a `\\` without a word where it stands within a
-//! group, as an argument, or after a switch such as `\color`.
+//! group, as an argument, under a script, or after a switch such as `\color`.
 
 const STRAY_SIGN: &str = r"& or \\ stands outside the columns of an environment; write \& for the sign itself";
 const BARE_INFIX: &str = r"in a table, put braces round a formula with \over, \atop or \choose";
@@ -20,6 +20,9 @@ pub(crate) fn parted(tex: &str, guard: &str) -> Result<String, &'static str> {
     let mut previous: &str = "";
     while !rest.is_empty() {
         let (token, after) = rest.split_at(token_length(rest));
+        if is_script(token) && matches!(previous, "&" | r"\\" | r"\newline" | r"\hline" | r"\hdashline") {
+            parted.push_str("{}");
+        }
         let is_sign = matches!(token, "&" | r"\\" | r"\newline");
         if (is_sign || token == r"\end") && open.pop_if(|within| *within == Within::Switch).is_some() {
             parted.push('}');
@@ -43,20 +46,28 @@ pub(crate) fn parted(tex: &str, guard: &str) -> Result<String, &'static str> {
             _ => {}
         }
         parted.push_str(token);
-        (previous, rest) = (if token.trim().is_empty() { previous } else { token }, after);
+        (previous, rest) = (if token.trim().is_empty() || token.starts_with('%') { previous } else { token }, after);
     }
     Ok(parted)
+}
+
+/// Whether it attaches to what stands before it. Unicode's raised and lowered characters do too.
+fn is_script(token: &str) -> bool {
+    let is_raised =
+        |first: char| matches!(first, '²' | '³' | '¹' | 'ʰ'..='ˣ' | 'ᴬ'..='ᶿ' | '′'..='‷' | '⁗' | '⁰'..='ₜ' | 'ⱼ');
+    token.starts_with(['_', '^', '\'']) || token.starts_with(is_raised)
 }
 
 fn is_switch(token: &str) -> bool {
     token.ends_with("style") || matches!(token, r"\color" | r"\bf" | r"\cal" | r"\it" | r"\rm" | r"\sf" | r"\tt")
 }
 
-/// Of the command or the single character that a text begins with.
+/// Of the command, the comment or the single character that a text begins with.
 fn token_length(tex: &str) -> usize {
     let first = |text: &str| text.chars().next().map_or(0, char::len_utf8);
     match tex.strip_prefix('\\') {
         Some(name) => 1 + name.bytes().take_while(u8::is_ascii_alphabetic).count().max(first(name)),
+        None if tex.starts_with('%') => tex.find('\n').unwrap_or(tex.len()),
         None => first(tex),
     }
 }

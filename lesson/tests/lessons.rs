@@ -217,6 +217,12 @@ fn a_switch_in_a_table_ends_with_its_cell() {
 }
 
 #[test]
+fn a_cell_may_begin_with_a_script_or_hold_a_comment() {
+    let html = format!("{:?}", parts("$$\\begin{matrix} a & ^2 b \\\\ _1 c & ' % &\n \\\\ ²d & e \\end{matrix}$$"));
+    assert_eq!([html.matches("<mtr").count(), html.matches("<mtd").count()], [3, 6], "{html}");
+}
+
+#[test]
 fn a_faulty_question_names_its_line() {
     let [_, Part::Fault { message }] = &parts("Hello\n\n```question\nWhy?\n- [ ] No\n```")[..] else { panic!() };
     assert_eq!(message, "The question at line 3 has no right choice. Mark one with “- [x]”.");
