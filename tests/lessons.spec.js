@@ -50,7 +50,7 @@ test("an author writes with a live preview, saves, opens and shares", async ({ a
   await app.box("The lesson’s Markdown").fill(text);
   await app.shows("1 2 5; 0 -2 -4");
   await expect(page.locator(".preview .question")).toHaveCount(2);
-  await page.reload();
+  await app.reload();
   const [download] = await Promise.all([page.waitForEvent("download"), app.button("Save as a file").click()]);
   expect(await readFile(await download.path(), "utf8")).toBe(text);
   await app.button("Share").click();

@@ -18,6 +18,11 @@ class Pivotboard {
     await expect(this.page.locator(".splash")).toHaveCount(0);
   }
 
+  /** From within the page. The browser learns of a new address a moment late, and its own reload could take the old one. */
+  async reload() {
+    await Promise.all([this.page.waitForEvent("load"), this.page.evaluate(() => void setTimeout(() => location.reload()))]);
+  }
+
   button(name) {
     return this.page.getByRole("button", { name, exact: true });
   }

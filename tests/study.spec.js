@@ -51,11 +51,11 @@ test.describe("on a phone", () => {
   });
 });
 
-test("rows can be dragged, moves undone and redone, and the link holds the work", async ({ app, page }) => {
+test("rows can be dragged, moves undone and redone, and the link holds the work", async ({ app }) => {
   await app.open("method=rref&m=0,2;1,3&mode=practice");
   await app.cell(2, 1).dragTo(app.cell(1, 1));
   await app.button("Swap").click();
-  await page.reload();
+  await app.reload();
   await app.shows("1 3; 0 2");
   await app.button("Undo").click();
   await app.shows("0 2; 1 3");

@@ -60,11 +60,11 @@ test("a click chooses the pivot, and a zero says why it cannot serve", async ({ 
 test("the address holds the state, through reload, Back and editing", async ({ app, page }) => {
   await app.open("method=rref&m=1,2;3,4");
   await app.next(2);
-  await page.reload();
+  await app.reload();
   await app.shows("1 2; 0 -2");
   await app.box("Matrix").fill("5 6\n7 +8");
   await app.shows("5 6; 7 8");
-  await page.reload();
+  await app.reload();
   await expect(app.box("Matrix")).toHaveValue("5 6\n7 +8");
   await page.goBack();
   await app.shows("1 2; 0 -2");
@@ -72,11 +72,11 @@ test("the address holds the state, through reload, Back and editing", async ({ a
   await app.shows("2 0; 0 1");
 });
 
-test("a typo keeps the text and points at the entry", async ({ app, page }) => {
+test("a typo keeps the text and points at the entry", async ({ app }) => {
   await app.open();
   await app.box("Matrix").fill("1 2\n3 4/0");
   await expect(app.alert).toContainText("Row 2, column 2: This divides by zero.");
-  await page.reload();
+  await app.reload();
   await expect(app.box("Matrix")).toHaveValue("1 2\n3 4/0");
   await app.button("Edit as a grid").click();
   await expect(app.box("Row 2, column 2")).toHaveAttribute("aria-invalid", "true");
