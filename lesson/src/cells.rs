@@ -20,11 +20,10 @@ pub(crate) fn parted(tex: &str, guard: &str) -> Result<String, &'static str> {
     let mut previous: &str = "";
     while !rest.is_empty() {
         let (token, after) = rest.split_at(token_length(rest));
-        if is_script(token) && matches!(previous, "&" | r"\\" | r"\newline" | r"\hline" | r"\hdashline") {
+        if is_script(token) && (is_sign(previous) || matches!(previous, r"\hline" | r"\hdashline")) {
             parted.push_str("{}");
         }
-        let is_sign = matches!(token, "&" | r"\\" | r"\newline");
-        if (is_sign || token == r"\end") && open.pop_if(|within| *within == Within::Switch).is_some() {
+        if (is_sign(token) || token == r"\end") && open.pop_if(|within| *within == Within::Switch).is_some() {
             parted.push('}');
         }
         let is_in_cell = open.last() == Some(&Within::Table);
@@ -41,14 +40,19 @@ pub(crate) fn parted(tex: &str, guard: &str) -> Result<String, &'static str> {
                 open.push(Within::Switch);
                 parted.push('{');
             }
-            _ if is_in_cell && is_sign => parted.push_str(guard),
-            _ if token == "&" || is_sign && open.contains(&Within::Table) => return Err(STRAY_SIGN),
+            _ if is_in_cell && is_sign(token) => parted.push_str(guard),
+            _ if token == "&" || is_sign(token) && open.contains(&Within::Table) => return Err(STRAY_SIGN),
             _ => {}
         }
         parted.push_str(token);
         (previous, rest) = (if token.trim().is_empty() || token.starts_with('%') { previous } else { token }, after);
     }
     Ok(parted)
+}
+
+/// Whether it parts two cells or two rows.
+fn is_sign(token: &str) -> bool {
+    matches!(token, "&" | r"\\" | r"\newline")
 }
 
 /// Whether it attaches to what stands before it. Unicode's raised and lowered characters do too.

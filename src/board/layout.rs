@@ -79,24 +79,20 @@ impl Layout {
         }
         let is_wide = is_projected && size[0] > 600.0;
         let gain = if is_wide { 1.6 } else { 1.2 };
-        let to_beat =
-            stacked.font(&shapes, size).max(if has_previous { 1.2 } else { gain } * beside.font(&shapes, size));
+        let [font_beside, font_stacked] = [beside, stacked].map(|arrangement| arrangement.font(&shapes, size));
+        let to_beat = font_stacked.max(if has_previous { 1.2 } else { gain } * font_beside);
         // A wide board has little height for two lines of windows.
         let worth_wrapping = if size[0] < NARROW { 0.0 } else { least };
         let arrangement = match () {
             () if shapes.len() > 2 && !is_endless && wrapped.font(&shapes, size) > to_beat.max(worth_wrapping) => {
                 wrapped
             }
-            () if stacked.font(&shapes, size) > gain * beside.font(&shapes, size)
-                && (!is_endless || size[0] < NARROW) =>
-            {
-                stacked
-            }
+            () if font_stacked > gain * font_beside && (!is_endless || size[0] < NARROW) => stacked,
             // Next, the other matrices give way to the main one.
             () if is_wide
                 && !is_endless
                 && !has_previous
-                && beside.font(&shapes, size) < wanted
+                && font_beside < wanted
                 && shapes.iter().all(|shape| shape.columns > 0) =>
             {
                 Arrangement { side_scale: SIDE_SCALE, ..beside }

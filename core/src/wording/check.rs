@@ -257,6 +257,7 @@ fn against_the_book(book: &Agreement, form: &Form) -> String {
         }
         Agreement::Matrix { .. } => format!("No, and the book’s does not follow from your first matrix either. {RECOPY}"),
         Agreement::Point { ref point, solves_last, solves_start, is_only } => {
+            // Whole, unlike `maths::tuple`, so that it can be checked against the book.
             let point = format!("$({})$", point.iter().map(number).collect::<Vec<String>>().join(", "));
             match (solves_last, solves_start) {
                 (true, true) if is_only => format!("Yes: {point} is the one solution of your last system."),

@@ -87,6 +87,8 @@ fn the_book_may_give_its_solution_as_a_point() {
     assert!(
         answer("method=check&work=1 1|2;2 3|7\n\n1 1|2;0 1|7&book=(-5, 7)").contains("last system, but not your first")
     );
+    assert!(refusal(&link("(1, 2, 3, 4)")).message().contains("4 numbers"));
+    assert!(refusal(&link("1 2 3 4; 5 6 7 8")).message().contains("2×4"));
     assert_eq!(result("method=check&work=1 2 3;2 4 6&book=1 2 3")["same_as_book"], true);
 }
 

@@ -48,7 +48,7 @@ fn values(text: &str, reading: &Reading, first: &Matrix) -> Option<Vec<Scalar>> 
     if unknowns > 0 {
         let is_named = |row: usize| (0..unknowns).filter(|&column| !matrix.is_zero_at(row, column)).count() == 1;
         let is_solved = matrix.height() == unknowns && (0..unknowns).all(is_named) && has_no_free_unknown(matrix);
-        return is_solved.then(|| reduced(matrix).0.transpose().row(unknowns));
+        return is_solved.then(|| reduced(matrix).0.column(unknowns));
     }
     let is_tuple = text.trim_start().starts_with('(') && text.contains(',');
     // A bare row as wide as the work is a matrix whose zero rows are left out.
@@ -56,7 +56,7 @@ fn values(text: &str, reading: &Reading, first: &Matrix) -> Option<Vec<Scalar>> 
     match (matrix.height(), matrix.width()) {
         _ if is_matrix || reading.bar.is_some() => None,
         (1, _) => Some(matrix.row(0)),
-        (_, 1) => Some(matrix.transpose().row(0)),
+        (_, 1) => Some(matrix.column(0)),
         _ => None,
     }
 }
@@ -66,11 +66,8 @@ fn has_no_free_unknown(system: &Matrix) -> bool {
     rank(&system.select_columns(&unknowns)) == unknowns.len()
 }
 
-fn solves(point: &[Scalar], system: &Matrix) -> bool {
-    (0..system.height()).map(|row| system.row(row)).all(|row| {
-        let left = row.iter().zip(point).fold(system.field().zero(), |sum, (weight, value)| &sum + &(weight * value));
-        row.last() == Some(&left)
-    })
+async fn solves(point: &[Scalar], system: &Matrix) -> bool {
+    system.transpose().top(point.len()).combine_rows(point).await == system.column(point.len())
 }
 
 impl Book {
@@ -94,17 +91,20 @@ impl Book {
     }
 
     /// `limit` is the number of columns left of any bar.
-    pub(super) fn against(self, start: &Matrix, last: &Matrix, limit: usize) -> Agreement {
+    pub(super) async fn against(self, start: &Matrix, last: &Matrix, limit: usize) -> Agreement {
         match self {
-            Self::Matrix(book) => Agreement::Matrix {
-                is_identical: book == *last,
-                with_last: reduced(&book).0 == reduced(last).0,
-                with_start: reduced(&book).0 == reduced(start).0,
-                is_echelon: is_echelon(&book, limit),
-            },
+            Self::Matrix(book) => {
+                let form = reduced(&book).0;
+                Agreement::Matrix {
+                    is_identical: book == *last,
+                    with_last: form == reduced(last).0,
+                    with_start: form == reduced(start).0,
+                    is_echelon: is_echelon(&book, limit),
+                }
+            }
             Self::Point(point) => Agreement::Point {
-                solves_last: solves(&point, last),
-                solves_start: solves(&point, start),
+                solves_last: solves(&point, last).await,
+                solves_start: solves(&point, start).await,
                 is_only: has_no_free_unknown(last),
                 point,
             },

@@ -141,7 +141,10 @@ async fn run(recorder: Recorder, chain: Vec<Reading>, book: Option<Book>) -> Res
         is_reduced: is_echelon(last, limit) && is_reduced(last, &staircase(last, limit)),
         is_whole: is_echelon(last, last.width()) && is_reduced(last, &pivots),
     };
-    let agreement = book.map(|book| book.against(start, last, limit));
+    let agreement = match book {
+        Some(book) => Some(book.against(start, last, limit).await),
+        None => None,
+    };
     let first = verdicts
         .iter()
         .position(|found| matches!(found, Verdict::Wrong(_)))
