@@ -82,6 +82,17 @@ impl Entry {
 }
 
 impl Reader {
+    /// For a text that the user did not type, and so should hear nothing about.
+    pub(crate) fn aside(&self) -> Self {
+        Self {
+            field: self.field,
+            roots: self.roots.clone(),
+            hints: Hints::default(),
+            case: None,
+            found: RefCell::default(),
+        }
+    }
+
     /// Blank text gives a matrix with no rows; the caller knows whether that is allowed.
     pub(crate) async fn matrix(&self, key: Key, text: &str, right_side: RightSide) -> Result<Reading> {
         let read = async {

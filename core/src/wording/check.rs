@@ -4,6 +4,7 @@ use super::{
     counted, listed,
     maths::{self, number},
     operations::{RowNames, working},
+    quoted,
 };
 use crate::{
     error::{Error, Notice},
@@ -75,9 +76,13 @@ pub(crate) fn other_count(values: usize, unknowns: usize) -> Error {
     )
 }
 
-pub(crate) fn point_read() -> Notice {
-    let text = "The book’s answer was read as a solution, in the order of your columns. Your last column is the right-hand side.";
-    Notice { text: text.to_owned(), offer: None }
+pub(crate) fn point_read(names: &[String]) -> Notice {
+    let order = match names {
+        [] => "in the order of your columns".to_owned(),
+        _ => format!("with your columns standing for {}", quoted(&names.join(", "))),
+    };
+    let text = format!("The book’s answer was read as a solution, {order}. Your last column is the right-hand side.");
+    Notice { text, offer: None }
 }
 
 pub(crate) fn has_parameter() -> Error {

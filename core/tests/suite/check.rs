@@ -2,6 +2,7 @@
 
 use crate::{cases::outside, oracle::*, support::*};
 use num_traits::Zero;
+use pivotboard_core::{Keys, Run};
 use proptest::{collection::vec, prelude::*, strategy::ValueTree, test_runner::TestRunner};
 use serde_json::{Value, json};
 
@@ -90,6 +91,33 @@ fn the_book_may_give_its_solution_as_a_point() {
     assert!(refusal(&link("(1, 2, 3, 4)")).message().contains("4 numbers"));
     assert!(refusal(&link("1 2 3 4; 5 6 7 8")).message().contains("2×4"));
     assert_eq!(result("method=check&work=1 2 3;2 4 6&book=1 2 3")["same_as_book"], true);
+}
+
+#[test]
+fn the_names_of_a_point_say_which_column_each_value_is_for() {
+    let agrees =
+        |work: &str, book: &str| result(&format!("method=check&work={work}&book={book}"))["same_as_book"] == true;
+    let (bare, named) = ("1 1|2;2 3|7", "x + y = 2; 2x + 3y = 7");
+    for book in ["(y, x) = (3, -1)", "(x₂, x₁) = (3, -1)", "2y = 6, x = -1"] {
+        assert!(agrees(bare, book) && agrees(named, book), "{book}");
+    }
+    // Only a bare matrix leaves open which column is which.
+    for book in ["(y, x) = (-1, 3)", "y = -1, x = 3"] {
+        assert!(agrees(bare, book) && !agrees(named, book), "{book}");
+    }
+    for book in ["(p, n) = (-1, 3)", "p = -1, n = 3", "(pears, nuts) = (-1, 3)"] {
+        assert!(agrees(bare, book), "{book}");
+    }
+    assert!(!agrees(bare, "(x, y) = (3, -1)"));
+    assert!(agrees("1 1|2;2 3|7\n\n1 1|2;0 1|7", "(w, x) = (-5, 7)"));
+
+    let notices = |book: &str| {
+        let run = Run::start(&Keys::from_link(&format!("method=check&work={bare}&book={book}"))).unwrap();
+        run.notices().into_iter().map(|notice| notice.text).collect::<Vec<String>>()
+    };
+    for (book, order) in [("(y, x) = (3, -1)", "“x, y”"), ("p = -1, n = 3", "“p, n”")] {
+        assert!(matches!(&notices(book)[..], [only] if only.contains(order)), "{:?}", notices(book));
+    }
 }
 
 #[test]

@@ -1,14 +1,15 @@
 //! The book's answer, and how it stands to the student's matrices.
 
+use super::point::{Point, has_no_free_unknown, leading_names, solves};
 use crate::{
     error::Result,
     keys::Key,
     matrix::Matrix,
-    methods::{is_echelon, rank, reduced},
+    methods::{is_echelon, reduced},
     number::Scalar,
     problem::Problem,
     read::{Reading, RightSide},
-    wording::check as say,
+    wording::{check as say, layout},
 };
 
 pub(super) enum Book {
@@ -31,57 +32,26 @@ impl Agreement {
     }
 }
 
-/// Where the values begin in `(x, y) = (1, 2)`, and otherwise 0.
-fn start_of_values(text: &str) -> usize {
-    let is_names = |names: &str| {
-        let names = names.trim().strip_prefix('(').and_then(|names| names.strip_suffix(')'));
-        names.is_some_and(|names| {
-            names.contains(',') && names.split(',').all(|name| name.trim().starts_with(char::is_alphabetic))
-        })
-    };
-    text.split_once('=').filter(|(names, _)| is_names(names)).map_or(0, |(names, _)| names.len() + 1)
-}
-
-/// The numbers of a list, or the one solution of equations such as `y = 2, x = 1`.
-fn values(text: &str, reading: &Reading, first: &Matrix) -> Option<Vec<Scalar>> {
-    let (matrix, unknowns) = (&reading.matrix, reading.unknowns.len());
-    if unknowns > 0 {
-        let is_named = |row: usize| (0..unknowns).filter(|&column| !matrix.is_zero_at(row, column)).count() == 1;
-        let is_solved = matrix.height() == unknowns && (0..unknowns).all(is_named) && has_no_free_unknown(matrix);
-        return is_solved.then(|| reduced(matrix).0.column(unknowns));
-    }
-    let is_tuple = text.trim_start().starts_with('(') && text.contains(',');
-    // A bare row as wide as the work is a matrix whose zero rows are left out.
-    let is_matrix = matrix.width() == first.width() && (!is_tuple || first.height() == 1);
-    match (matrix.height(), matrix.width()) {
-        _ if is_matrix || reading.bar.is_some() => None,
-        (1, _) => Some(matrix.row(0)),
-        (_, 1) => Some(matrix.column(0)),
-        _ => None,
-    }
-}
-
-fn has_no_free_unknown(system: &Matrix) -> bool {
-    let unknowns: Vec<usize> = (0..system.width().saturating_sub(1)).collect();
-    rank(&system.select_columns(&unknowns)) == unknowns.len()
-}
-
-async fn solves(point: &[Scalar], system: &Matrix) -> bool {
-    system.transpose().top(point.len()).combine_rows(point).await == system.column(point.len())
-}
-
 impl Book {
-    pub(super) async fn read(problem: &Problem, first: &Matrix) -> Result<Option<Self>> {
+    pub(super) async fn read(problem: &Problem, start: &Reading, last: &Matrix) -> Result<Option<Self>> {
         let Some(text) = problem.keys.filled(Key::Book) else { return Ok(None) };
-        let start = start_of_values(text);
-        let reading = problem.reader.matrix(Key::Book, &text[start..], RightSide::None).await;
-        let reading = reading.map_err(|error| error.shifted(start))?;
+        let ((names, offset), first) = (leading_names(text).unwrap_or_default(), &start.matrix);
+        let reading = problem.reader.matrix(Key::Book, &text[offset..], RightSide::None).await;
+        let reading = reading.map_err(|error| error.shifted(offset))?;
         let unknowns = first.width().saturating_sub(1);
-        let book = match values(&text[start..], &reading, first) {
-            Some(point) if point.len() != unknowns => Err(say::other_count(point.len(), unknowns)),
+        let book = match Point::of(&text[offset..], &reading, first) {
+            Some(point) if point.values.len() != unknowns => Err(say::other_count(point.values.len(), unknowns)),
             Some(point) => {
-                problem.reader.found.borrow_mut().notices.push(say::point_read());
-                Ok(Self::Point(point))
+                let Point { values, names, .. } =
+                    point.named(&names, &problem.reader).await.in_order_of(start, last).await;
+                let notices = &mut problem.reader.found.borrow_mut().notices;
+                // The book's equations did not become rows after all.
+                let outdated = layout::unknowns_in_order(&reading.unknowns);
+                if let Some(place) = notices.iter().rposition(|notice| notice.text == outdated) {
+                    notices.remove(place);
+                }
+                notices.push(say::point_read(&names));
+                Ok(Self::Point(values))
             }
             None => super::padded(&reading.matrix, first)
                 .map(Self::Matrix)

@@ -2,6 +2,7 @@
 
 mod book;
 mod explain;
+mod point;
 mod slip;
 
 pub(crate) use book::Agreement;
@@ -82,7 +83,7 @@ async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
         };
         reading.matrix = padded(&reading.matrix, &first).ok_or_else(misfit)?;
     }
-    let book = Book::read(problem, &first).await?;
+    let book = Book::read(problem, &chain[0], &chain[chain.len() - 1].matrix).await?;
     if problem.reader.found.borrow().parameter.is_some() {
         Err(say::has_parameter().in_key(Key::Work))
     } else {
