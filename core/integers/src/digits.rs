@@ -28,66 +28,67 @@ pub(crate) fn trim(digits: &mut Digits) {
     }
 }
 
-fn add_multiple(sum: &mut [u32], digits: &[u32], factor: u32) {
+const LOW_HALF: u64 = u32::MAX as u64;
+
+/// The lowest two digits, as one factor: a pass over a number costs more than its products.
+fn pair(digits: &[u32]) -> u64 {
+    match *digits {
+        [low, high, ..] => u64::from(low) | u64::from(high) << 32,
+        [low] => low.into(),
+        [] => 0,
+    }
+}
+
+/// True if the sum went past its top digit, and so wrapped around.
+#[inline(always)]
+fn add_multiple(sum: &mut [u32], digits: &[u32], factor: u64) -> bool {
     let (low, high) = sum.split_at_mut(digits.len());
     let mut carry: u64 = 0;
     for (place, &digit) in low.iter_mut().zip(digits) {
-        carry += u64::from(*place) + u64::from(digit) * u64::from(factor);
-        (*place, carry) = (carry as u32, carry >> 32);
+        let here = u64::from(*place) + u64::from(digit) * (factor & LOW_HALF) + (carry & LOW_HALF);
+        (*place, carry) = (here as u32, u64::from(digit) * (factor >> 32) + (here >> 32) + (carry >> 32));
     }
     for place in high {
         if carry == 0 {
             break;
         }
-        carry += u64::from(*place);
-        (*place, carry) = (carry as u32, carry >> 32);
+        let here = u64::from(*place) + (carry & LOW_HALF);
+        (*place, carry) = (here as u32, (here >> 32) + (carry >> 32));
     }
+    carry != 0
 }
 
-/// True if the difference went below zero, and so wrapped around.
-fn subtract_multiple(sum: &mut [u32], digits: &[u32], factor: u32) -> bool {
-    let (low, high) = sum.split_at_mut(digits.len());
-    let take = |place: &mut u32, amount: u64| {
-        let wraps = *place < amount as u32;
-        *place = place.wrapping_sub(amount as u32);
-        (amount >> 32) + u64::from(wraps)
-    };
-    let mut borrow: u64 = 0;
-    for (place, &digit) in low.iter_mut().zip(digits) {
-        borrow = take(place, borrow + u64::from(digit) * u64::from(factor));
-    }
-    for place in high {
-        if borrow == 0 {
-            break;
-        }
-        borrow = take(place, borrow);
-    }
-    borrow != 0
+/// Turns x into −1 − x, so that adding does the work of subtracting.
+fn complement(digits: &mut [u32]) {
+    digits.iter_mut().for_each(|digit| *digit = !*digit);
 }
 
 /// Writes the magnitude of a sum of products, and gives whether the sum is negative.
 pub(crate) fn sum_of_products(sum: &mut Digits, products: &[[Signed<'_>; 2]]) -> bool {
-    // The digit to spare takes the carry, and the sign in two's complement.
+    // The digit to spare takes the carry.
     let length = products.iter().map(|[x, y]| x.digits.len() + y.digits.len()).fold(0, usize::max) + 1;
     sum.clear();
     sum.resize(length, 0);
+    let mut is_negative = products.first().is_some_and(|[x, y]| x.is_negative != y.is_negative);
     for [x, y] in products {
         let (short, long) = if x.digits.len() < y.digits.len() { (x.digits, y.digits) } else { (y.digits, x.digits) };
-        for (shift, &factor) in short.iter().enumerate() {
-            if x.is_negative == y.is_negative {
-                add_multiple(&mut sum[shift..], long, factor);
-            } else {
-                subtract_multiple(&mut sum[shift..], long, factor);
-            }
+        let opposes = (x.is_negative != y.is_negative) != is_negative;
+        if opposes {
+            complement(sum);
+        }
+        let mut outweighs = false;
+        for (index, factor) in short.chunks(2).enumerate() {
+            outweighs |= add_multiple(&mut sum[2 * index..], long, pair(factor));
+        }
+        if outweighs {
+            add_multiple(sum, &[1], 1);
+            is_negative = !is_negative;
+        } else if opposes {
+            complement(sum);
         }
     }
-    let is_negative = sum[length - 1] >> 31 == 1;
-    if is_negative {
-        sum.iter_mut().for_each(|digit| *digit = !*digit);
-        add_multiple(sum, &[1], 1);
-    }
     trim(sum);
-    is_negative
+    is_negative && !sum.is_empty()
 }
 
 /// The number must have more than `shift` bits.
@@ -106,8 +107,8 @@ fn shift_down(number: &mut Digits, shift: usize) {
 pub(crate) struct Divisor {
     twos: usize,
     odd: Digits,
-    /// Of the lowest digit of `odd`, modulo 2³².
-    inverse: u32,
+    /// Of the lowest two digits of `odd`, modulo 2⁶⁴.
+    inverse: u64,
 }
 
 impl Divisor {
@@ -116,8 +117,8 @@ impl Divisor {
         let twos = 32 * whole + odd[whole].trailing_zeros() as usize;
         shift_down(&mut odd, twos);
         // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the bits that are right.
-        let better = |inverse: u32, _| inverse.wrapping_mul(2_u32.wrapping_sub(odd[0].wrapping_mul(inverse)));
-        Self { twos, inverse: (0..4).fold(odd[0], better), odd }
+        let better = |inverse: u64, _| inverse.wrapping_mul(2_u64.wrapping_sub(pair(&odd).wrapping_mul(inverse)));
+        Self { twos, inverse: (0..5).fold(pair(&odd), better), odd }
     }
 
     /// Puts the quotient in the number's place. False if there is a remainder, and the digits are then spoilt.
@@ -151,14 +152,19 @@ impl Divisor {
         if let [1] = self.odd[..] {
             return true;
         }
-        for index in 0..=last {
-            let digit = number[index].wrapping_mul(self.inverse);
-            if subtract_multiple(&mut number[index..], &self.odd, digit) {
+        complement(number);
+        for index in (0..=last).step_by(2) {
+            let factor = (!pair(&number[index..])).wrapping_mul(self.inverse);
+            if add_multiple(&mut number[index..], &self.odd, if index < last { factor } else { factor & LOW_HALF }) {
                 return false;
             }
-            number[index] = digit;
+            number[index] = factor as u32;
+            if index < last {
+                number[index + 1] = (factor >> 32) as u32;
+            }
         }
-        let is_exact = number[last + 1..].iter().all(|&digit| digit == 0);
+        let is_exact = number[last + 1..].iter().all(|&digit| digit == u32::MAX);
+        number.truncate(last + 1);
         trim(number);
         is_exact
     }
