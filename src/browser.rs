@@ -1,4 +1,4 @@
-//! The address bar, the clock, storage, downloads, focus, the screen and the theme.
+//! The address bar, the clock, memory, storage, downloads, focus, the screen and the theme.
 
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
@@ -13,6 +13,11 @@ pub(crate) fn document() -> Option<Document> {
 
 pub(crate) fn now() -> f64 {
     js_sys::Date::now()
+}
+
+/// The allocator grows the memory 64 KB at a time, and a browser is slow to do that. Unused pages cost nothing.
+pub(crate) fn make_room(bytes: usize) {
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(bytes)));
 }
 
 pub(crate) fn fragment() -> String {

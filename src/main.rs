@@ -16,11 +16,10 @@ mod view;
 
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
-/// The allocator grows the memory 64 KB at a time, and a browser is slow to do that. Unused pages cost nothing.
 const FIRST_HEAP_BYTES: usize = 16 << 20;
 
 fn main() {
-    drop(std::hint::black_box(Vec::<u8>::with_capacity(FIRST_HEAP_BYTES)));
+    browser::make_room(FIRST_HEAP_BYTES);
     shell::report_panics();
     browser::restore_theme();
     spawn_local(async {

@@ -14,6 +14,7 @@ const LEAST_SLICE: f64 = 5.0;
 /// The board takes its size from the whole run, so a small one is worth finishing at once, even on wasm that is still cold.
 const SMALL_RUN_SLICE: f64 = 35.0;
 const LATER_SLICE: f64 = 30.0;
+const BYTES_FOR_A_SLICE: usize = 8 << 20;
 /// A link of up to this many bytes is read in one go, so that the board does not blink while someone types.
 const SHORT_LINK: usize = 2_000;
 
@@ -79,6 +80,7 @@ impl Session {
     }
 
     pub(super) fn work_on(&mut self) {
+        browser::make_room(BYTES_FOR_A_SLICE);
         self.toil(browser::now() + LATER_SLICE);
     }
 
