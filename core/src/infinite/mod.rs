@@ -19,7 +19,8 @@ use crate::{
     error::Result,
     keys::Key,
     limits,
-    methods::{look_ahead_from_right, rebuilt_rows},
+    matrix::Matrix,
+    methods::{look_ahead_by_trial, rebuilt_rows},
     pace::pause,
     problem::Problem,
     run::{Job, Phase, Recorder},
@@ -84,7 +85,8 @@ pub(crate) async fn prepare_finite(problem: &Problem, recorder: Recorder) -> Res
     Ok(Job::on(&reading, async move {
         let mut stages = Stages::new(&recorder, setup.clone());
         recorder.record(stages.resting(Phase::Start, say::start_finite())).await;
-        look_ahead_from_right(&recorder, &input).await?;
+        let mirrored = |matrix: &Matrix| matrix.select_columns(&(0..matrix.width()).rev().collect::<Vec<usize>>());
+        look_ahead_by_trial(&recorder, &input, mirrored).await?;
         for _ in 0..input.height() {
             stages.take_next().await?;
         }

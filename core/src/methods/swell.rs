@@ -106,15 +106,19 @@ impl Progress<'_> {
     }
 }
 
-/// The forecast for a method that takes rows one by one and their pivots from the right, and so shows no rate early on.
-pub(crate) async fn look_ahead_from_right(recorder: &Recorder, matrix: &Matrix) -> Result<()> {
+/// The forecast for a method that shows no rate early on: two pivots are tried in the matrix, once it is arranged as
+/// the method will come to eliminate it.
+pub(crate) async fn look_ahead_by_trial(
+    recorder: &Recorder,
+    matrix: &Matrix,
+    arrange: fn(&Matrix) -> Matrix,
+) -> Result<()> {
     let rows = || 0..matrix.height();
     let bytes: usize = rows().map(|row| matrix.size_of_row(row).bytes).sum();
     if 3 * bytes < HEAVY_BYTES || !rows().all(|row| matrix.is_rational_row(row)) {
         return Ok(());
     }
-    let (input, recorder) =
-        (matrix.select_columns(&(0..matrix.width()).rev().collect::<Vec<usize>>()), recorder.muted());
+    let (input, recorder) = (arrange(matrix), recorder.muted());
     let mut trial = Elimination::new(&recorder, &input).left_of(input.width().min(2));
     trial.forward().await?;
     let waiting = (trial.rank()..input.height()).collect();

@@ -1,6 +1,6 @@
 //! A run that is bound to pass a limit ends early, and one that only looks like it does not.
 
-use crate::support::with_matrix;
+use crate::support::{result, with_matrix};
 use num_bigint::BigInt;
 use pivotboard_core::{Error, Run};
 
@@ -29,9 +29,14 @@ fn fault_within(steps: usize, method: &str, matrix: &str) -> Option<Error> {
 fn entries_that_are_bound_to_pass_the_limit_are_refused_after_two_pivots() {
     // The determinant has about 16·900 digits.
     let matrix = square(16, long(900));
-    for (method, steps) in
-        [("rref", 34), ("rref&pivot=right", 2), ("determinant", 34), ("minors", 5), ("exchange-pivoting", 8)]
-    {
+    for (method, steps) in [
+        ("rref", 34),
+        ("rref&pivot=right", 2),
+        ("determinant", 34),
+        ("minors", 5),
+        ("exchange-pivoting", 8),
+        ("exchange-greedy", 2),
+    ] {
         let fault = fault_within(steps, method, &matrix).unwrap_or_else(|| panic!("{method} goes on"));
         assert!(fault.message().contains("would pass the limit of 10000 digits"), "{method}: {fault}");
     }
@@ -98,4 +103,12 @@ fn denominators_that_cancel_are_no_cause_for_refusal() {
     let cauchy = square(30, |row, column| format!("1/{}", &nodes[row] + &nodes[30 + column]));
     // Past the forecasts at two, three and four pivots.
     assert_eq!(fault_within(130, "ref", &cauchy), None);
+}
+
+#[test]
+fn an_exchange_that_ends_outside_the_span_is_not_refused_for_its_long_vectors() {
+    // No b has a last coordinate.
+    let b = square(16, |row, column| u8::from(row == column && row < 15));
+    let link = format!("method=exchange-greedy&a={}&b={b}", square(16, long(900)));
+    assert_eq!(result(&link)["outcome"], "not-in-span");
 }
