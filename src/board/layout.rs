@@ -13,6 +13,8 @@ const NARROW: f64 = 520.0;
 /// Type sizes in pixels: the least, the one that is worth giving up the margin notes for, and the most.
 const ON_A_DESK: [f64; 3] = [14.0, 21.0, 54.0];
 const PROJECTED: [f64; 3] = [18.0, 48.0, 130.0];
+/// Pixels by which the type goes below the least, if the matrices are then whole.
+const GIVE: f64 = 2.0;
 /// Where even the least windows do not fit, the type shrinks this far.
 const TINIEST: f64 = 10.0;
 /// Pixels by which the panels may be too large: their edges are blank.
@@ -108,10 +110,11 @@ impl Layout {
             shapes = vec![first.or(second); 2];
         }
         let font = match arrangement.font(&shapes, size) {
-            whole if whole < least && !is_endless => windowed_font(&shapes, size, least),
-            whole => whole,
+            whole if whole >= least || is_endless => whole.max(least),
+            whole if whole >= least - GIVE => whole,
+            _ => windowed_font(&shapes, size, least),
         };
-        let font = (font.clamp(least, most).min(ceiling) * zoom).floor();
+        let font = (font.min(most).min(ceiling) * zoom).floor();
         let rooms = arrangement.rooms(&shapes, size.map(|length| length / font));
         Self { font, arrangement, places: shapes.into_iter().zip(rooms).collect() }
     }
