@@ -4,7 +4,7 @@ use super::sheet::Sheet;
 use crate::browser::now;
 use pivotboard_core::{
     Step,
-    front_end::{Frame, Panel, Span, breadth},
+    front_end::{Frame, Panel, breadth},
 };
 use std::rc::Rc;
 
@@ -71,7 +71,7 @@ impl Shape {
     fn add_entry(&mut self, panel: &Sheet, row: usize, column: u64) {
         let ([cell, line, padding], entry) = (spacing(panel), panel.entry(row, column));
         self.widen(panel, column, (breadth(&entry.spans) + padding).max(cell));
-        if entry.spans.iter().any(|span| matches!(span, Span::Fraction(..))) {
+        if entry.has_fraction() {
             self.line = line + 0.5;
         }
     }

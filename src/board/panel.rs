@@ -7,8 +7,11 @@ use crate::{
     state::Gesture,
     view::{typeset, typeset_spans, when},
 };
-use pivotboard_core::front_end::{Cell, Choice, Frame, Label, Position, Ring, Span};
+use pivotboard_core::front_end::{Cell, Choice, Frame, Label, Position, Ring, Span, breadth};
 use yew::prelude::*;
+
+/// In em: a fraction of one digit over one, without a sign.
+const WIDEST_IN_A_CIRCLE: f64 = 1.0;
 
 pub(super) struct Drawing<'a> {
     pub(super) panel: &'a Sheet,
@@ -186,6 +189,7 @@ impl Drawing<'_> {
             (is_candidate && !is_current && !self.hides_candidates).then_some("candidate"),
             cell.faulty.then_some("faulty"),
             cell.value.is_zero().then_some("zero"),
+            (entry.has_fraction() && breadth(&entry.spans) > WIDEST_IN_A_CIRCLE).then_some("wide-fraction"),
             (self.panel.bar == Some(place.column)).then_some("after-bar"),
         );
         let roles = roles(cell, self.panel.bar == Some(place.column));

@@ -8,6 +8,12 @@ pub(super) struct Entry {
     pub(super) spans: Vec<Span>,
 }
 
+impl Entry {
+    pub(super) fn has_fraction(&self) -> bool {
+        self.spans.iter().any(|span| matches!(span, Span::Fraction(..)))
+    }
+}
+
 /// The entries of a row that have been asked for, with their columns.
 type Known = Vec<(u64, Rc<Entry>)>;
 
