@@ -136,6 +136,7 @@ async function heavyInput() {
     "rref 100×100 of fractions": spelled(100, (entry, place) => `${entry}/${1 + (place % 7)}`),
     "rref 200×200": `${rref(200, 200)}&step=last`,
     "rref 200×200 with three digits an entry": spelled(200, (entry, place) => 100 * entry + (place % 97)),
+    "rref 100×200 with six digits an entry": `m=${written(randomMatrix(100, 200, 1).map((row, down) => row.map((entry, across) => 100_000 * entry + ((down * across ** 2) % 99_991))))}&step=last`,
     "30×30 with about 900 digits an entry": spelled(30, long),
     "1e999999999": "m=1e999999999",
     "9^9^9^9": "m=9^9^9^9",

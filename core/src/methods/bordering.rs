@@ -3,7 +3,10 @@
 //! No determinant is expanded. Once the minor's rows have cleared its columns in the other rows, each
 //! bordering minor is the minor so far times one entry of what is left, up to sign.
 
-use super::{elimination::Dress, swell::Progress};
+use super::{
+    elimination::Dress,
+    swell::{Progress, Sweep},
+};
 use crate::{
     error::Result,
     matrix::{Matrix, Operation, Position, Size, others},
@@ -141,9 +144,15 @@ impl Minor {
                 recorder.admit(self.remainder.size_of_row(target))?;
             }
         }
-        Progress { input: &self.matrix, current: &self.remainder, waiting, limit: self.matrix.width() }
-            .look_ahead(recorder)
-            .await
+        Progress {
+            input: &self.matrix,
+            current: &self.remainder,
+            waiting,
+            limit: self.matrix.width(),
+            sweep: Sweep::Down,
+        }
+        .look_ahead(recorder)
+        .await
     }
 
     /// Borders until every bordering minor is 0 or none is left.

@@ -57,6 +57,58 @@ fn so_are_steps_that_are_bound_to_fill_the_memory() {
 }
 
 #[test]
+fn short_entries_in_a_large_matrix_are_foreseen_to_fill_the_memory_too() {
+    for (method, size, digits) in [
+        ("rref", 200, 3),
+        ("minors", 200, 5),
+        ("inverse", 150, 2),
+        ("exchange-pivoting", 190, 2),
+        ("rref&conventions=both-ways", 200, 3),
+    ] {
+        let mut entry = long(30);
+        let matrix =
+            square(size, |row, column| entry(row, column) % BigInt::from(10).pow(digits) * 2 - 10i64.pow(digits));
+        // Eight pivots, where the limit is reached only after dozens.
+        let steps = if ["minors", "exchange-pivoting"].contains(&method) { 20 } else { 9 * size };
+        let fault = fault_within(steps, method, &matrix).unwrap_or_else(|| panic!("{method} goes on"));
+        assert!(fault.message().contains("would pass the limit of 250 MB"), "{method}: {fault}");
+    }
+}
+
+#[test]
+fn a_run_that_passes_the_limit_on_digits_narrowly_is_told_from_one_that_does_not() {
+    // The determinants have about 20·520 and 20·490 digits.
+    assert!(fault_within(42, "ref", &square(20, long(520))).unwrap().message().contains("would pass the limit"));
+    assert_eq!(fault_within(usize::MAX, "ref", &square(20, long(490))), None);
+}
+
+#[test]
+fn the_way_back_is_foreseen_unless_the_solution_was_chosen() {
+    let (mut entry, mut unknown) = (long(400), long(20));
+    let rows: Vec<Vec<BigInt>> = (0..20).map(|row| (0..20).map(|column| entry(row, column)).collect()).collect();
+    let system = |right: &mut dyn FnMut(&[BigInt]) -> BigInt| {
+        let written =
+            |row: &Vec<BigInt>| row.iter().map(|x| format!("{x} ")).collect::<String>() + &right(row).to_string();
+        rows.iter().map(written).collect::<Vec<_>>().join("\n")
+    };
+    // A row on its way back is over its own denominator times the solution's, of 8,000 digits.
+    let fault = fault_within(65, "solve", &system(&mut |_| entry(0, 0))).unwrap();
+    assert!(fault.message().contains("would pass the limit of 10000 digits"), "{fault}");
+    let short: Vec<BigInt> = (0..20).map(|place| BigInt::from(u8::from(place == 19))).collect();
+    for solution in [short, (0..20).map(|place| unknown(place, 0)).collect()] {
+        let chosen = system(&mut |row| row.iter().zip(&solution).map(|(a, x)| a * x).sum());
+        assert_eq!(fault_within(usize::MAX, "solve", &chosen), None);
+    }
+}
+
+#[test]
+fn zeros_that_will_fill_in_are_no_cover_for_a_swell() {
+    let mut entry = long(400);
+    let hessenberg = square(30, |row, column| if column <= row + 1 { entry(row, column) } else { 0.into() });
+    assert!(fault_within(62, "ref", &hessenberg).unwrap().message().contains("would pass the limit of 10000 digits"));
+}
+
+#[test]
 fn long_entries_that_stop_swelling_are_worked_to_the_end() {
     let mut entry = long(900);
     let factors: Vec<BigInt> = (0..24).map(|row| entry(row, 0)).collect();
@@ -81,6 +133,14 @@ fn long_entries_that_stop_swelling_are_worked_to_the_end() {
                 _ => entry(row, column) % 1000 * &factors[column],
             }),
         ),
+        (
+            "a long frame",
+            square(
+                24,
+                |row, column| if row % 23 == 0 || column % 23 == 0 { entry(row, column) } else { small(row, column) },
+            ),
+        ),
+        ("block triangle", square(18, |row, column| if column / 6 <= row / 6 { entry(row, column) } else { 0.into() })),
         ("rank three", square(24, rank_three)),
     ];
     for (name, matrix) in matrices {
@@ -103,6 +163,9 @@ fn denominators_that_cancel_are_no_cause_for_refusal() {
     let cauchy = square(30, |row, column| format!("1/{}", &nodes[row] + &nodes[30 + column]));
     // Past the forecasts at two, three and four pivots.
     assert_eq!(fault_within(130, "ref", &cauchy), None);
+    // Its steps take about 200 MB.
+    let lehmer = square(190, |row, column| format!("{}/{}", row.min(column) + 1, row.max(column) + 1));
+    assert_eq!(fault_within(800, "inverse", &lehmer), None);
 }
 
 #[test]
