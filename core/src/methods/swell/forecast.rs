@@ -106,7 +106,7 @@ impl Growth {
     /// None unless the rows have grown as minors do when nothing cancels.
     fn measured(progress: &Progress<'_>, rehearsal: &Rehearsal, typed: &Typed) -> Option<Self> {
         let input = progress.input;
-        let spreads = running_totals((1..=input.height() as u64).map(|size| u64::from(size.pow(8).ilog2())));
+        let spreads = running_totals((1..=input.height() as u128).map(|size| u64::from(size.pow(8).ilog2())));
         let size = rehearsal.now.iter().map(|row| row.minors[0].len()).max().filter(|&size| size > 2)?;
         let at_first: u64 = (0..input.height()).map(|row| input.size_of_row(row).bits).max()?;
         let rate =
