@@ -61,6 +61,36 @@ pub(crate) fn numbers_left_out() -> String {
     "The numbering of the equations was left out.".to_owned()
 }
 
+pub(crate) fn label_left_out(label: &str) -> String {
+    format!("{} was left out, as the label of the exercise. If it is a factor, put * after it.", quoted(label))
+}
+
+pub(crate) fn label_kept(label: &str) -> String {
+    format!("{} was read as part of its equation. If it is a label, take it out.", quoted(label))
+}
+
+pub(crate) fn e_read(is_letter: bool) -> String {
+    match is_letter {
+        true => "An e after a number was read as a letter, not as a power of ten. For that, write 2*10^3.",
+        false => "An e after a number was read as a power of ten, as in 2e+3 = 2000. For a letter, write 2*e.",
+    }
+    .to_owned()
+}
+
+pub(crate) fn powers_summed(entry: &str) -> String {
+    format!(
+        "{} was read as one number, with e for a power of ten. For a vector in e₁, e₂, …, type its coordinates.",
+        quoted(entry)
+    )
+}
+
+pub(crate) fn i_read(name: &str, is_unknown: bool) -> String {
+    match is_unknown {
+        true => format!("{} was read as an unknown. For the imaginary unit, write sqrt(-1).", quoted(name)),
+        false => format!("{} was read as the imaginary unit. For an unknown, take another letter.", quoted(name)),
+    }
+}
+
 pub(crate) fn sign_or_difference() -> Error {
     Error::new(
         "This minus has a space on both sides. Is it the sign of the next entry, or does it subtract?",

@@ -269,3 +269,30 @@ fn a_tab_or_a_comma_within_a_cell_joins_nothing() {
         assert!(read(text).is_err(), "{text}");
     }
 }
+
+#[test]
+fn a_letter_or_a_label_with_two_readings_is_never_taken_silently() {
+    for (text, matrix, told) in [
+        ("2e+3f=5; e-f=0", "2,3,5;1,-1,0", "read as a letter"),
+        ("2d+3e+4f=9", "2,3,4,9", "read as a letter"),
+        ("2e1+3e2=5; e1-e2=0", "2,3,5;1,-1,0", "read as a letter"),
+        ("2E-3F=5", "2,-3,5", "read as a letter"),
+        ("1e-3x+y=2e2", "1/1000,1,200", "read as a power of ten"),
+        ("2e1+3e2; 4e1-2e2", "320;-160", "type its coordinates"),
+        ("i+j=3; i-j=1", "1,1,3;1,-1,1", "read as an unknown"),
+        ("I+2V=3; V=1", "1,2,3;0,1,1", "read as an unknown"),
+        ("x+i=3", "1,3-i", "read as the imaginary unit"),
+        ("a+2i=b; a+b=1", "1,-1,-2i;1,1,1", "read as the imaginary unit"),
+        ("(3) x+y=5; x-y=1", "1,1,5;1,-1,1", "“(3)” was left out"),
+        ("(b) 2x+y=5; x-y=1", "2,1,5;1,-1,1", "“(b)” was left out"),
+        ("3.\nx+y=5\nx-y=1", "1,1,5;1,-1,1", "“3.” was left out"),
+        ("(2) x+(3)y=5; x-y=1", "2,3,5;1,-1,1", "“(2)” was read as part"),
+        ("x+y=5; x-y=1 (2)", "1,1,5;1,-1,2", "“(2)” was read as part"),
+    ] {
+        assert_eq!(read(text).unwrap(), read(matrix).unwrap(), "{text}");
+        let notices = Run::start(&with_matrix("method=ref", text)).unwrap().notices();
+        assert!(notices.iter().any(|notice| notice.text.contains(told)), "{text}");
+    }
+    assert_eq!(read("3. x + 2. y = 5; x = y").unwrap(), "3 2 5; 1 -1 0");
+    assert_eq!(read("a+ib=1; a-b=i").unwrap(), read("1,i,1;1,-1,i").unwrap());
+}

@@ -6,7 +6,7 @@ use super::{
         glyph::{Glyph, Glyphs},
         letters::{self, GREEK},
     },
-    Line, Sheet, code, limit,
+    Line, Sheet, code, exponents, limit, numbering,
 };
 use crate::{
     error::Result,
@@ -14,7 +14,7 @@ use crate::{
     number::{Field, Scalar, natural_order},
     pace::pause,
     sorting::{distinct, sort_by_key},
-    wording::{input, layout as say, operations::roman},
+    wording::{input, layout as say},
 };
 
 /// The equations, if that is what the text holds, and not a name for a matrix or for vectors.
@@ -86,12 +86,28 @@ fn coefficients(formula: &Formula) -> Vec<&str> {
     found
 }
 
+/// An i on the left that multiplies no letter, and so might be an unknown.
+fn lone_i(equations: &[Equation]) -> Option<&str> {
+    fn multiplies(formula: &Formula, name: &str) -> bool {
+        let is_mixed = || formula.names().contains(&name) && formula.names().iter().any(|other| *other != name);
+        (matches!(formula.node, Node::Product(_)) && is_mixed())
+            || formula.parts().into_iter().any(|part| multiplies(part, name))
+    }
+    let mut on_the_left = equations.iter().flat_map(|equation| equation.left.names());
+    let name = on_the_left.find(|name| ["i", "I"].contains(name))?;
+    equations.iter().all(|Equation { left, right }| !multiplies(left, name) && !multiplies(right, name)).then_some(name)
+}
+
 /// The unknowns in their usual order, and the other letters.
 fn sorted_letters(equations: &[Equation]) -> (Vec<&str>, Vec<&str>) {
     let sides = || equations.iter().flat_map(|equation| [&equation.left, &equation.right]);
-    let mut letters = distinct(sides().flat_map(Formula::names).filter(|name| !letters::is_imaginary(name)));
+    let names = || sides().flat_map(Formula::names);
+    let on_the_left: Vec<&str> = distinct(equations.iter().flat_map(|equation| equation.left.names()));
+    // An i is the imaginary unit beside x or z, or where it would be one unknown too many.
+    let has_room = on_the_left.len() <= equations.len() || names().any(|name| ["h", "j"].contains(&name));
+    let unknown_i = lone_i(equations).filter(|_| has_room && !names().any(is_usual_unknown));
+    let mut letters = distinct(names().filter(|&name| !letters::is_imaginary(name) || unknown_i == Some(name)));
     sort_by_key(&mut letters, |&name| natural_order(name));
-    let on_the_left: Vec<&str> = equations.iter().flat_map(|equation| equation.left.names()).collect();
     let multipliers: Vec<&str> = sides().flat_map(coefficients).collect();
     let (mut unknowns, others): (Vec<&str>, Vec<&str>) = letters
         .into_iter()
@@ -102,47 +118,13 @@ fn sorted_letters(equations: &[Equation]) -> (Vec<&str>, Vec<&str>) {
     (unknowns, others)
 }
 
-/// The place in a numbering that a label such as `(2)`, `2.`, `b)` or `II` could have.
-fn ordinals(label: &str) -> Vec<usize> {
-    let bare = label.trim_start_matches(['(', '[']).trim_end_matches([')', ']', '.']);
-    let is_marked = bare.len() < label.len();
-    let letter = ('a'..='z').position(|letter| bare == letter.to_string()).map(|index| index + 1);
-    let numeral = (1..40).find(|&number| roman(number) == bare || (is_marked && roman(number).to_lowercase() == bare));
-    [bare.parse().ok().filter(|_| is_marked), letter.filter(|_| is_marked), numeral].into_iter().flatten().collect()
-}
-
-/// The equations without the numbers before or after them, if all have one and they count up.
-fn unnumbered<'a>(statements: &[&'a [Glyph]]) -> Option<Vec<&'a [Glyph]>> {
-    let is_space = |glyph: &Glyph| glyph.character.is_whitespace();
-    let at_start = |text: &&'a [Glyph]| text.iter().position(is_space).map(|end| text.split_at(end));
-    let at_end = |text: &&'a [Glyph]| {
-        text.iter()
-            .rposition(is_space)
-            .map(|end| (&text[end + 1..], &text[..end]))
-            .filter(|(_, rest)| rest.trimmed().last().is_some_and(|last| !"=+-*/".contains(last.character)))
-    };
-    type Labelled<'a> = (&'a [Glyph], &'a [Glyph]);
-    let splits: [Option<Vec<Labelled<'a>>>; 2] =
-        [statements.iter().map(at_start).collect(), statements.iter().map(at_end).collect()];
-    splits.into_iter().flatten().find_map(|parts| {
-        let counts_from = |first: usize| {
-            parts.iter().zip(first..).all(|((label, _), number)| ordinals(&label.text()).contains(&number))
-        };
-        let leaves_equations =
-            parts.iter().all(|(_, rest)| rest.trimmed().char_at(0).is_some_and(|first| !"=*/".contains(first)));
-        (leaves_equations && ordinals(&parts[0].0.text()).into_iter().any(counts_from))
-            .then(|| parts.iter().map(|(_, rest)| rest.trimmed()).collect())
-    })
-}
-
 pub(super) async fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<Vec<Line>> {
     limit(statements.len(), 0)?;
     let mut statements: Vec<&[Glyph]> = statements.to_vec();
     statements[0] =
         ["Solve ", "solve "].iter().find_map(|word| statements[0].without_prefix(word)).unwrap_or(statements[0]);
-    let numbered = unnumbered(&statements);
-    sheet.notes.extend(numbered.is_some().then(say::numbers_left_out));
-    let statements = &numbered.unwrap_or(statements);
+    let spelled = exponents::settled(&numbering::removed(statements, sheet), sheet);
+    let statements: Vec<&[Glyph]> = spelled.iter().map(Vec::as_slice).collect();
     sheet.notes.extend(statements.iter().any(|text| text.has(',')).then(|| say::commas_read(true)));
     let alphabet = ('a'..='z')
         .chain('A'..='Z')
@@ -157,7 +139,8 @@ pub(super) async fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<
         .chain(["sqrt", "Sqrt", "pi", "sin", "cos", "tan", "exp", "log", "ln"])
         .collect();
     let located = |index: usize| {
-        move |error: crate::Error| error.at(statements[index].span()).within(&say::equation_place(index))
+        let span = statements[index].span();
+        move |error: crate::Error| error.at(span).within(&say::equation_place(index))
     };
     let mut equations: Vec<Equation> = Vec::new();
     for (index, text) in statements.iter().enumerate() {
@@ -166,6 +149,7 @@ pub(super) async fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<
     }
     let (unknowns, others) = sorted_letters(&equations);
     limit(0, unknowns.len() + others.len())?;
+    sheet.notes.extend(lone_i(&equations).map(|name| say::i_read(name, unknowns.contains(&name))));
     if let [first, second, ..] = others[..]
         && equations.iter().flat_map(|equation| coefficients(&equation.left)).any(|name| others.contains(&name))
     {

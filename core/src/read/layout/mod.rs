@@ -8,8 +8,10 @@ mod cell;
 mod code;
 mod decor;
 mod equations;
+mod exponents;
 mod latex;
 mod line;
+mod numbering;
 mod table;
 
 pub(super) use line::{Line, split_at_spaces};
@@ -97,10 +99,12 @@ impl Sheet {
             return equations::lines(&statements, self).await;
         }
         let body = code::without_assignment(body);
-        match code::lines(body, self)? {
-            Some(lines) => Ok(lines),
-            None => table::lines(body, self).await,
-        }
+        let lines = match code::lines(body, self)? {
+            Some(lines) => lines,
+            None => table::lines(body, self).await?,
+        };
+        exponents::doubt_sums(&lines, self);
+        Ok(lines)
     }
 
     fn note(&mut self, note: String) {
