@@ -57,6 +57,9 @@ pub(super) async fn job(problem: &Problem, parameter: Parameter, general: Job, r
         let Some((own, scene)) = recorder.with_last(|step| Some((Outcome::of(step)?, step.scene()))) else {
             return Ok(());
         };
+        if let Some(premise) = say::premise(&parameter, shown.as_ref(), &recorder.special_values()) {
+            recorder.amend_last(|step| step.given(premise));
+        }
         let (general, mut special) = match shown {
             Some(_) => aside(&problem, &parameter, None).await?,
             None => (Outcome { result: own.result.clone(), answer: own.answer.clone() }, recorder.special_values()),

@@ -176,6 +176,11 @@ impl Recorder {
         self.log.borrow().step.as_ref().and_then(look)
     }
 
+    pub(super) fn amend_last(&self, amend: impl FnOnce(Step) -> Step) {
+        let last = self.take_step().map(amend);
+        self.log.borrow_mut().step = last;
+    }
+
     pub(crate) fn count(&self, field_operations: usize) {
         if matches!(self.role, Role::Main | Role::Counted) {
             self.log.borrow_mut().cost += field_operations as u64;

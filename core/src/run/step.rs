@@ -105,6 +105,21 @@ impl Step {
         Self { stage: self.stage, ..Self::new(self.phase, move || narration.clone(), move || draw()) }
     }
 
+    /// A conclusion that holds only under a premise, which is put before its sentence and its answer.
+    pub(super) fn given(self, premise: String) -> Self {
+        let under = move |text: &Text| Text::new(premise.clone()).followed_by(text.markup());
+        let narration = self.narration();
+        let narration = Narration { sentence: under(&narration.sentence), ..narration };
+        let conclusion = self.conclusion.map(|Conclusion { result, answer }| {
+            let answer = move || {
+                let Answer { summary, blocks } = answer();
+                Answer { summary: under(&summary), blocks }
+            };
+            Conclusion { result, answer: Box::new(answer) }
+        });
+        Self { tell: Box::new(move || narration.clone()), conclusion, ..self }
+    }
+
     pub(crate) fn making(self, operations: Vec<Operation>) -> Self {
         Self { operations, ..self }
     }

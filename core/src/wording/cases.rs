@@ -65,6 +65,17 @@ fn condition(parameter: &Parameter, factor: &Polynomial) -> String {
     }
 }
 
+/// `k ≠ 1 and k ≠ −2`.
+fn excluding<'a>(parameter: &Parameter, factors: impl Iterator<Item = &'a Polynomial>) -> String {
+    listed(factors.map(|factor| condition(parameter, factor).replacen(" = ", " ≠ ", 1)))
+}
+
+/// What the work on the board has assumed, as the start of a sentence.
+pub(crate) fn premise(parameter: &Parameter, shown: Option<&Polynomial>, set_aside: &[Polynomial]) -> Option<String> {
+    let general = || (!set_aside.is_empty()).then(|| excluding(parameter, set_aside.iter()));
+    shown.map(|factor| condition(parameter, factor)).or_else(general).map(|assumed| format!("For {assumed}: "))
+}
+
 /// The condition, with the roots themselves where a square root gives them.
 fn condition_in_full(parameter: &Parameter, factor: &Polynomial) -> String {
     let roots = match factor.coefficients() {
@@ -148,10 +159,10 @@ pub(crate) fn all_cases(
     let on_the_board = match (shown, &needed[..]) {
         (Some(factor), _) => format!("The board shows the case {}. ", condition(parameter, factor)),
         (None, []) => String::new(),
-        (None, _) => {
-            let excluded = needed.iter().map(|case| condition(parameter, &case.factor).replacen(" = ", " ≠ ", 1));
-            format!("The board shows the general case, where {}. ", listed(excluded))
-        }
+        (None, _) => format!(
+            "The board shows the general case, where {}. ",
+            excluding(parameter, needed.iter().map(|case| &case.factor))
+        ),
     };
     let reason = match cases {
         [] => "No step divided by a number that can be 0.",

@@ -1,7 +1,7 @@
 //! Matrices with letters in them.
 
 use crate::{oracle::*, support::*};
-use pivotboard_core::{Keys, Method, front_end::Input};
+use pivotboard_core::{Keys, Method, Run, front_end::Input};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
@@ -129,4 +129,17 @@ fn the_last_step_says_which_case_is_on_the_board() {
     };
     assert!(reason("").starts_with("The board shows the general case, where k ≠ −2 and k ≠ 1."));
     assert!(reason("&case=1").starts_with("The board shows the case k = 1."));
+}
+
+#[test]
+fn the_conclusion_of_one_case_names_it() {
+    for (case, start) in [("", "For k ≠ 1 and k ≠ −2: "), ("&case=1", "For k = 1: ")] {
+        let run = Run::start(&Keys::from_link(&format!("method=solve&m=x+y+kz=1;x+ky+z=1;kx+y+z=-2{case}")));
+        let mut run = run.unwrap();
+        while run.advance() {}
+        let step = &run.steps()[run.steps().len() - 2];
+        for text in [step.narration().sentence, step.answer().unwrap().summary] {
+            assert!(text.to_string().starts_with(start), "{text}");
+        }
+    }
 }
