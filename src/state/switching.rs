@@ -1,7 +1,7 @@
 //! What becomes of the keys when the user edits one, or turns to another method or topic.
 
 use pivotboard_core::{
-    Error, Key, Keys, Method,
+    Error, Key, Keys, Method, apart,
     front_end::{Example, Input, Topic, first_matrix},
 };
 
@@ -63,7 +63,10 @@ pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool
 
 pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
     let was = |input: Input| Method::of(keys).is_ok_and(|old| old.input == input);
-    let start = keys.get(Key::Work).filter(|_| was(Input::Work)).and_then(first_matrix);
+    let start = keys
+        .get(Key::Work)
+        .filter(|_| was(Input::Work))
+        .and_then(|work| apart!(first_matrix, fn(&str) -> Option<&str>).ok()?(work));
     let keys = &keys.with(Key::M, start.or(keys.get(Key::M)));
     let carried = match method.input {
         Input::Work => {

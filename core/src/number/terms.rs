@@ -92,7 +92,10 @@ impl Scalar {
         let weights = values.iter().flat_map(|value| value.terms().0);
         let numerators = weights.filter_map(|term| Some(term.weight.rational()?.big().numer().clone()));
         let common = numerators.fold(BigInt::default(), |common, next| gcd(&common, &next));
-        if common.bits() == 0 { Self::integer(1) } else { &Self::from(common) / &Self::common_denominator(values) }
+        match common.bits() {
+            0 => values.first().map_or(Self::integer(1), |value| value.field().one()),
+            _ => &Self::from(common) / &Self::common_denominator(values),
+        }
     }
 
     /// The least whole number that clears the fractions in the values' coefficients.

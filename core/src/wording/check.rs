@@ -59,7 +59,7 @@ pub(crate) fn other_shape(name: &str, matrix: &Matrix, (height, width): (usize, 
     Error::new(
         format!("{name} is {}×{}, but the first is {height}×{width}.", matrix.height(), matrix.width()),
         match name {
-            BOOK => "Give the book’s last matrix, or its one solution, as in (1, 2) or x = 1, y = 2.",
+            BOOK => "Give the book’s last matrix, or its solution, as in (1, 2) or x = 2 − t, y = t.",
             _ => "Row operations keep the shape. Put a blank line between two matrices.",
         },
     )
@@ -83,6 +83,18 @@ pub(crate) fn point_read(names: &[String]) -> Notice {
     };
     let text = format!("The book’s answer was read as a solution, {order}. Your last column is the right-hand side.");
     Notice { text, offer: None }
+}
+
+pub(crate) fn operations_left_out() -> Notice {
+    let text = "The lines that name row operations were left out. Each step is judged by its matrices alone.";
+    Notice { text: text.to_owned(), offer: None }
+}
+
+pub(crate) fn unusable_letters() -> Error {
+    Error::new(
+        "Letters can stand only for the free unknowns of a solution, linearly, and with no roots or i in the problem.",
+        "Write it as in x = 2 − 2t, y = t, or give the book’s last matrix.",
+    )
 }
 
 pub(crate) fn has_parameter() -> Error {
@@ -144,6 +156,7 @@ fn cause(slip: &Slip, names: RowNames) -> String {
         Kind::ForgottenRightSide => &format!("{side} was forgotten"),
         Kind::HalfScaled if slip.is_on_the_right => &format!("only part of the row was scaled, and {side} was forgotten"),
         Kind::HalfScaled => "only part of the row was scaled",
+        Kind::Rounded => "an entry was rounded where it should stay exact",
         Kind::Miscopied => "an entry was miscopied",
         Kind::Arithmetic => "an entry was miscalculated or miscopied",
     };
@@ -219,7 +232,7 @@ pub(crate) fn conclusion(
         blocks.extend((!later.is_empty()).then(|| match faulty.is_empty() {
             true => Block::paragraph(format!(
                 "Given that slip, the {} after it {} right.",
-                counted(later.len(), "step"),
+                if later.len() == 1 { "step".to_owned() } else { counted(later.len(), "step") },
                 super::agreeing(later.len(), "is", "are")
             )),
             false => Block::paragraph(format!("Even given that slip, look again at {}.", listed(faulty))),
@@ -261,10 +274,18 @@ fn against_the_book(book: &Agreement, form: &Form) -> String {
             "No: they are not row equivalent. The book’s does follow from your first matrix.".to_owned()
         }
         Agreement::Matrix { .. } => format!("No, and the book’s does not follow from your first matrix either. {RECOPY}"),
-        Agreement::Point { ref point, solves_last, solves_start, is_only } => {
+        Agreement::Unsolvable { is_last, is_start } => match (is_last, is_start) {
+            (true, true) => "Yes: your last system has no solution either.".to_owned(),
+            (true, false) => format!("Your last system has no solution, but your first has. {RECOPY}"),
+            (false, true) => "No: your first system has no solution, as the book says, but your last has.".to_owned(),
+            (false, false) => format!("No: both your last system and your first have a solution. {RECOPY}"),
+        },
+        Agreement::Point { ref point, solves_last, solves_start, is_only, has_letters } => {
             // Whole, unlike `maths::tuple`, so that it can be checked against the book.
             let point = format!("$({})$", point.iter().map(number).collect::<Vec<String>>().join(", "));
             match (solves_last, solves_start) {
+                (true, true) if has_letters && is_only => format!("Yes: {point} gives exactly the solutions of your last system."),
+                (true, true) if has_letters => format!("In part: {point} solves your last system, but that has other solutions too."),
                 (true, true) if is_only => format!("Yes: {point} is the one solution of your last system."),
                 (true, true) => format!("In part: {point} solves your last system, but that has a free unknown, and so other solutions too."),
                 (true, false) => format!("The book’s {point} solves your last system, but not your first. {RECOPY}"),

@@ -59,7 +59,7 @@ fn later_steps_the_finish_and_the_book_are_all_judged() {
     let told = answer("method=check&work=1 1|2;2 3|7\n\n1 1|2;0 1|7\n\n1 0|-5;0 1|7&book=1 0 -1;0 1 3");
     for part in [
         "the right-hand side was forgotten",
-        "Given that slip, the 1 step after it is right",
+        "Given that slip, the step after it is right",
         "is finished",
         "does follow from your first matrix",
     ] {
@@ -270,4 +270,52 @@ fn several_wrong_entries_or_rows_are_all_named() {
 fn a_pivot_right_of_the_bar_must_be_reduced_before_the_matrix_is_finished() {
     assert!(answer("method=check&work=1 0 | 2; 0 0 | 5").contains("Left of the bar"));
     assert!(answer("method=check&work=1 0 | 0; 0 0 | 1").contains("is finished"));
+}
+
+#[test]
+fn the_book_may_give_a_family_an_inverse_or_no_solution() {
+    let line = "1 2 1|3;2 4 3|7\n\n1 2 0|2;0 0 1|1";
+    for (work, book, is_same) in [
+        (line, "x = 2-2t, y = t, z = 1", true),
+        (line, "(4t, 1-2t, 1)", true),
+        (line, "x = 2-2s-2t, y = s+t, z = 1", true),
+        (line, "(2-t, t, 1)", false),
+        (line, "no solution", false),
+        ("1 1 1|1", "x = 1-s-t, y = s, z = t", true),
+        ("1 1 1|1", "x = 1-s-t, y = s+t, z = 0", false),
+        ("1 1 1|1", "x = 1-t, y = t, z = 0", false),
+        ("1 1|1;2 2|3\n\n1 1|1;0 0|1", "No solution.", true),
+        ("1 2|1 0;0 1|0 1\n\n1 0|1 -2;0 1|0 1", "1 -2;0 1", true),
+        ("1 2|1 0;0 1|0 1\n\n1 0|1 -2;0 1|0 1", "1 2;0 1", false),
+    ] {
+        assert_eq!(result(&format!("method=check&work={work}&book={book}"))["same_as_book"], is_same, "{book}");
+    }
+    assert_eq!(result(&format!("method=check&field=GF(5)&work={line}&book=(2+3t, t, 1)"))["same_as_book"], true);
+    for book in ["(2-2t^2, t^2, 1)", "1 2 0|k;0 0 1|1", "(sqrt(2)t, t, 1)", "kx = 2, y = 0, z = 1"] {
+        let error = refusal(&format!("method=check&work={line}&book={book}"));
+        assert_eq!(error.key(), Some(pivotboard_core::Key::Book), "{book}");
+    }
+}
+
+#[test]
+fn operations_and_arrows_between_the_matrices_part_them() {
+    for between in ["\nR2-3R1\n", "\n\nR₂ → R₂ − 3R₁\n\n", "\n--R2 = R2 - 3 R1-->\n", " -> ", "-->", "\n=>\n", " ∼ "]
+    {
+        let run = whole(&format!("method=check&work=[1 2 4;3 1 7]{between}[1 2 4;0 -5 -5]"));
+        assert_eq!(run["result"]["outcome"], "correct", "{between}");
+        assert_eq!(line(&run["steps"][1]["matrix"]), "1 2 4; 0 -5 -5", "{between}");
+    }
+    for work in ["R1 1 2 4\nR2 3 1 7", "r1 + 2r2 = 4\n3r1 + r2 = 7"] {
+        assert_eq!(line(&whole(&format!("method=check&work={work}"))["input"]), "1 2 4; 3 1 7");
+    }
+}
+
+#[test]
+fn rounding_is_named_but_only_in_work_with_decimals() {
+    let slip = |work: &str| result(&format!("method=check&work={work}"))["slip"].clone();
+    assert_eq!(slip("3 1|1;1 2|2\n\n1 0.33|0.33;1 2|2"), "rounded");
+    assert_eq!(slip("3 2|6;1 2|2\n\n1 0.666|2;1 2|2"), "rounded");
+    assert_eq!(slip("3 1|6;1 2|2\n\n3 1|6;0 1.67|0"), "rounded");
+    assert_eq!(slip("3 2|6;1 2|2\n\n1 0.68|2;1 2|2"), "arithmetic");
+    assert_eq!(slip("7 4|14;1 2|2\n\n1 1/2|2;1 2|2"), "arithmetic");
 }

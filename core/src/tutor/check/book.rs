@@ -1,6 +1,6 @@
 //! The book's answer, and how it stands to the student's matrices.
 
-use super::point::{Point, has_no_free_unknown, leading_names, solves};
+use super::point::{Point, dimension, free_unknowns, is_unsolvable, leading_names, solves};
 use crate::{
     error::Result,
     keys::Key,
@@ -8,19 +8,24 @@ use crate::{
     methods::{is_echelon, reduced},
     number::Scalar,
     problem::Problem,
-    read::{Reading, RightSide},
+    read::{Reader, Reading, RightSide},
     wording::{check as say, layout},
 };
 
 pub(super) enum Book {
     Matrix(Matrix),
-    /// A solution of the system whose right-hand side is the last column.
-    Point(Vec<Scalar>),
+    /// A solution of the system whose right-hand side is the last column. Its letters give it a dimension.
+    Point {
+        values: Vec<Scalar>,
+        dimension: usize,
+    },
+    Unsolvable,
 }
 
 pub(crate) enum Agreement {
     Matrix { is_identical: bool, with_last: bool, with_start: bool, is_echelon: bool },
-    Point { point: Vec<Scalar>, solves_last: bool, solves_start: bool, is_only: bool },
+    Point { point: Vec<Scalar>, solves_last: bool, solves_start: bool, is_only: bool, has_letters: bool },
+    Unsolvable { is_last: bool, is_start: bool },
 }
 
 impl Agreement {
@@ -28,20 +33,51 @@ impl Agreement {
         match *self {
             Self::Matrix { with_last, .. } => with_last,
             Self::Point { solves_last, is_only, .. } => solves_last && is_only,
+            Self::Unsolvable { is_last, .. } => is_last,
         }
     }
+}
+
+fn says_unsolvable(text: &str) -> bool {
+    let text = text.trim().trim_end_matches('.').to_lowercase();
+    ["none", "inconsistent", "∅", "{}"].contains(&&*text)
+        || ["no solution", "no solutions"].iter().any(|end| text.ends_with(end))
+}
+
+/// The book's text, and whether it has letters. They must not become the problem's parameter.
+async fn reading(reader: &Reader, text: &str) -> Result<(Reading, bool)> {
+    let trial = Reader { hints: reader.hints, ..reader.aside() };
+    let reading = trial.matrix(Key::Book, text, RightSide::AfterBar).await?;
+    if !reading.has_letters && trial.found.borrow().parameter.is_none() {
+        return Ok((reader.matrix(Key::Book, text, RightSide::None).await?, false));
+    }
+    let is_rational = [reader, &trial].iter().all(|reader| reader.found.borrow().radicands.is_empty());
+    if is_rational { Ok((reading, true)) } else { Err(say::unusable_letters().in_key(Key::Book)) }
+}
+
+/// A book gives an inverse alone, where the work on [A | I] ends with I beside it.
+fn in_shape_of(first: &Matrix, book: &Matrix) -> Option<Matrix> {
+    let (size, identity) = (first.height(), Matrix::identity(first.field(), first.height()));
+    let is_inverse = (book.height(), book.width(), first.width()) == (size, size, 2 * size)
+        && first.select_columns(&(size..2 * size).collect::<Vec<usize>>()) == identity;
+    if is_inverse { Some(identity.beside(book)) } else { super::padded(book, first) }
 }
 
 impl Book {
     pub(super) async fn read(problem: &Problem, start: &Reading, last: &Matrix) -> Result<Option<Self>> {
         let Some(text) = problem.keys.filled(Key::Book) else { return Ok(None) };
+        if says_unsolvable(text) {
+            return Ok(Some(Self::Unsolvable));
+        }
         let ((names, offset), first) = (leading_names(text).unwrap_or_default(), &start.matrix);
-        let reading = problem.reader.matrix(Key::Book, &text[offset..], RightSide::None).await;
-        let reading = reading.map_err(|error| error.shifted(offset))?;
+        let (reading, has_letters) =
+            reading(&problem.reader, &text[offset..]).await.map_err(|error| error.shifted(offset))?;
         let unknowns = first.width().saturating_sub(1);
         let book = match Point::of(&text[offset..], &reading, first) {
             Some(point) if point.values.len() != unknowns => Err(say::other_count(point.values.len(), unknowns)),
             Some(point) => {
+                let dimension =
+                    dimension(&point.values, first.field()).ok_or_else(|| say::unusable_letters().in_key(Key::Book))?;
                 let Point { values, names, .. } =
                     point.named(&names, &problem.reader).await.in_order_of(start, last).await;
                 let notices = &mut problem.reader.found.borrow_mut().notices;
@@ -51,9 +87,10 @@ impl Book {
                     notices.remove(place);
                 }
                 notices.push(say::point_read(&names));
-                Ok(Self::Point(values))
+                Ok(Self::Point { values, dimension })
             }
-            None => super::padded(&reading.matrix, first)
+            None if has_letters => Err(say::unusable_letters()),
+            None => in_shape_of(first, &reading.matrix)
                 .map(Self::Matrix)
                 .ok_or_else(|| say::other_shape(say::BOOK, &reading.matrix, (first.height(), first.width()))),
         };
@@ -72,10 +109,12 @@ impl Book {
                     is_echelon: is_echelon(&book, limit),
                 }
             }
-            Self::Point(point) => Agreement::Point {
+            Self::Unsolvable => Agreement::Unsolvable { is_last: is_unsolvable(last), is_start: is_unsolvable(start) },
+            Self::Point { values: point, dimension } => Agreement::Point {
                 solves_last: solves(&point, last).await,
                 solves_start: solves(&point, start).await,
-                is_only: has_no_free_unknown(last),
+                is_only: dimension == free_unknowns(last),
+                has_letters: dimension > 0,
                 point,
             },
         }

@@ -2,10 +2,12 @@
 
 mod book;
 mod explain;
+mod pieces;
 mod point;
 mod slip;
 
 pub(crate) use book::Agreement;
+pub use pieces::first_matrix;
 pub(crate) use slip::{Kind, Slip};
 
 use crate::{
@@ -15,40 +17,19 @@ use crate::{
     matrix::{Matrix, Operation},
     methods::{is_echelon, is_reduced, reduced, staircase},
     problem::Problem,
-    read::{Reading, RightSide},
+    read::{Comma, Reading, RightSide},
     run::{Job, Phase, Recorder, Step},
     scene::{Datum, Panel, Scene},
     wording::{check as say, operations::RowNames},
 };
 use book::Book;
+use pieces::Pieces;
 
 pub(crate) enum Verdict {
     Right(Vec<Operation>),
     /// Row equivalent, by these operations, but more likely a slip.
     Doubtful(Vec<Operation>, Slip),
     Wrong(Slip),
-}
-
-/// Blank lines part the matrices, and so do arrows on a line of their own or between bracketed ones.
-fn pieces(text: &str) -> Vec<std::ops::Range<usize>> {
-    let (mut pieces, mut start, mut end): (Vec<std::ops::Range<usize>>, usize, usize) = (Vec::new(), 0, 0);
-    for line in text.split_inclusive(['\n', '→', '~', '⟶', '∼']) {
-        let is_arrow = line.ends_with(['→', '~', '⟶', '∼']);
-        let content = line.trim_end_matches(['→', '~', '⟶', '∼']);
-        if is_arrow || ["", "->", "-->", "=>"].contains(&content.trim()) {
-            pieces.push(start..if is_arrow { end + content.len() } else { end });
-            start = end + line.len();
-        }
-        end += line.len();
-    }
-    pieces.push(start..end);
-    pieces.retain(|piece| !text[piece.clone()].trim().is_empty());
-    pieces
-}
-
-/// The text of the matrix that a student's work starts from.
-pub fn first_matrix(work: &str) -> Option<&str> {
-    pieces(work).into_iter().next().map(|piece| work[piece].trim())
 }
 
 /// In the shape of the first matrix, since people leave out zero rows.
@@ -59,7 +40,7 @@ fn padded(matrix: &Matrix, first: &Matrix) -> Option<Matrix> {
 
 async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
     let text = problem.text(Key::Work);
-    let pieces = pieces(text);
+    let Pieces { matrices: pieces, has_remarks } = Pieces::of(text);
     if pieces.is_empty() || pieces.len() > limits::CHECKED_MATRICES {
         return Err(say::wrong_number(pieces.len()).in_key(Key::Work));
     }
@@ -70,6 +51,7 @@ async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
     }
     // An offer to mend one matrix would replace the whole of the work.
     problem.reader.found.borrow_mut().notices.iter_mut().for_each(|notice| notice.offer = None);
+    problem.reader.found.borrow_mut().notices.extend(has_remarks.then(say::operations_left_out));
     let (height, width) = (chain[0].matrix.height(), chain[0].matrix.width());
     if height == 0 || height > limits::CHECKED.0 || width > limits::CHECKED.1 {
         return Err(say::too_large().in_key(Key::Work));
@@ -83,22 +65,22 @@ async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
         };
         reading.matrix = padded(&reading.matrix, &first).ok_or_else(misfit)?;
     }
-    let book = Book::read(problem, &chain[0], &chain[chain.len() - 1].matrix).await?;
     if problem.reader.found.borrow().parameter.is_some() {
-        Err(say::has_parameter().in_key(Key::Work))
-    } else {
-        Ok((chain, book))
+        return Err(say::has_parameter().in_key(Key::Work));
     }
+    let book = Book::read(problem, &chain[0], &chain[chain.len() - 1].matrix).await?;
+    Ok((chain, book))
 }
 
 pub(crate) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
     let (chain, book) = read(problem).await?;
     let (reading, input) = (say::reading(chain.len(), &chain[0].matrix), (&chain[0].matrix).into());
-    Ok(Job { input, reading, task: Box::pin(run(recorder, chain, book)) })
+    let has_decimals = problem.text(Key::Work).contains('.') || problem.reader.hints.comma == Some(Comma::Decimal);
+    Ok(Job { input, reading, task: Box::pin(run(recorder, chain, book, has_decimals)) })
 }
 
-async fn verdict(before: &Matrix, after: &Matrix, bar: Option<usize>) -> Verdict {
-    let pair = slip::Pair { before, after, bar };
+async fn verdict(pair: slip::Pair<'_>) -> Verdict {
+    let (before, after) = (pair.before, pair.after);
     if reduced(before).0 != reduced(after).0 {
         return Verdict::Wrong(pair.mistake().await);
     }
@@ -109,7 +91,7 @@ async fn verdict(before: &Matrix, after: &Matrix, bar: Option<usize>) -> Verdict
     }
 }
 
-async fn run(recorder: Recorder, chain: Vec<Reading>, book: Option<Book>) -> Result<()> {
+async fn run(recorder: Recorder, chain: Vec<Reading>, book: Option<Book>, has_decimals: bool) -> Result<()> {
     let (names, bar) = (RowNames::finite(recorder.conventions().style), chain.iter().find_map(|reading| reading.bar));
     let panel = |index: usize| {
         Panel::new(&chain[index].matrix)
@@ -121,7 +103,7 @@ async fn run(recorder: Recorder, chain: Vec<Reading>, book: Option<Book>) -> Res
     recorder.record(Step::fixed(Phase::Start, say::start(), panel(0))).await;
     let mut verdicts: Vec<Verdict> = Vec::new();
     for (index, pair) in chain.windows(2).enumerate() {
-        let found = verdict(&pair[0].matrix, &pair[1].matrix, bar).await;
+        let found = verdict(slip::Pair { before: &pair[0].matrix, after: &pair[1].matrix, bar, has_decimals }).await;
         let (marked, operations) = match &found {
             Verdict::Right(operations) => (panel(index + 1).after(operations, names), operations.clone()),
             Verdict::Doubtful(_, slip) | Verdict::Wrong(slip) => {

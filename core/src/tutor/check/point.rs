@@ -4,7 +4,7 @@ use crate::{
     keys::Key,
     matrix::Matrix,
     methods::rank,
-    number::Scalar,
+    number::{Field, Scalar},
     read::{Reader, Reading, RightSide},
 };
 
@@ -23,9 +23,31 @@ pub(super) fn leading_names(text: &str) -> Option<(Vec<&str>, usize)> {
     (names.len() > 1 && names.iter().all(|name| name.starts_with(char::is_alphabetic))).then(|| (names, left.len() + 1))
 }
 
-pub(super) fn has_no_free_unknown(system: &Matrix) -> bool {
+/// The dimension of the solutions of a system that has some.
+pub(super) fn free_unknowns(system: &Matrix) -> usize {
     let unknowns: Vec<usize> = (0..system.width().saturating_sub(1)).collect();
-    rank(&system.select_columns(&unknowns)) == unknowns.len()
+    unknowns.len() - rank(&system.select_columns(&unknowns))
+}
+
+pub(super) fn is_unsolvable(system: &Matrix) -> bool {
+    rank(system) + free_unknowns(system) == system.width()
+}
+
+/// The dimension of what a point runs through with its letters. None unless it is linear in them.
+pub(super) fn dimension(values: &[Scalar], field: Field) -> Option<usize> {
+    let slope = |value: &Scalar| match value.as_function() {
+        Some((top, bottom)) => (top.degree() == 1 && bottom.degree() == 0).then(|| field.one()),
+        None => Some(field.zero()),
+    };
+    // A single letter is a parameter, and several are unknowns.
+    let mut directions = Matrix::zeros(field, 0, values.len());
+    directions.push_row(values.iter().map(slope).collect::<Option<_>>()?);
+    let mut rest: Vec<Scalar> = values.to_vec();
+    while let Some(letter) = rest.iter().find_map(Scalar::first_unknown) {
+        directions.push_row(rest.iter().map(|value| value.weight_of(&letter)).collect());
+        rest = rest.iter().map(|value| value.without(&[&letter])).collect();
+    }
+    Some(rank(&directions))
 }
 
 pub(super) async fn solves(values: &[Scalar], system: &Matrix) -> bool {
@@ -55,7 +77,7 @@ impl Point {
         let count = unknowns.len();
         let only_column = |row: usize| {
             let mut used = (0..count).filter(|&column| !matrix.is_zero_at(row, column));
-            used.next().filter(|_| used.next().is_none())
+            used.next().filter(|&column| used.next().is_none() && matrix.get(row, column).as_function().is_none())
         };
         let columns: Vec<usize> = (0..matrix.height()).map(only_column).collect::<Option<_>>()?;
         let place = |column: usize| columns.iter().position(|&named| named == column);

@@ -13,6 +13,7 @@ pub(crate) enum Kind {
     Sign,
     ForgottenRightSide,
     HalfScaled,
+    Rounded,
     Miscopied,
     Arithmetic,
     /// With this other row, each changed by the other's old value.
@@ -26,6 +27,7 @@ impl Kind {
             Self::Sign => "sign",
             Self::ForgottenRightSide => "right-hand-side",
             Self::HalfScaled => "half-scaled",
+            Self::Rounded => "rounded",
             Self::Miscopied => "miscopied",
             Self::Arithmetic => "arithmetic",
             Self::Simultaneous(_) => "simultaneous",
@@ -75,11 +77,25 @@ impl Slip {
     }
 }
 
+/// Whether a decimal is the value, rounded or cut off after its last place.
+fn is_rounding(decimal: &Scalar, value: &Scalar) -> bool {
+    if decimal.rational().is_none() {
+        return false;
+    }
+    let shifts = std::iter::successors(Some(Scalar::integer(1)), |shift| Some(shift * &Scalar::integer(10)));
+    let Some(shift) = shifts.take(18).find(|shift| (shift * decimal).whole().is_some()) else { return false };
+    let miss = &(decimal - value) * &shift;
+    !shift.is_one()
+        && miss.rational().is_some_and(|miss| miss.big().numer().magnitude() < miss.big().denom().magnitude())
+}
+
 pub(super) struct Pair<'a> {
     pub(super) before: &'a Matrix,
     pub(super) after: &'a Matrix,
     /// The first column of the right-hand side.
     pub(super) bar: Option<usize>,
+    /// Whether the student writes decimals, and so may have rounded.
+    pub(super) has_decimals: bool,
 }
 
 impl Pair<'_> {
@@ -133,6 +149,7 @@ impl Pair<'_> {
         };
         let kind = match recipe.cost() {
             _ if wrong.is_empty() => return None,
+            _ if self.has_decimals && all(&|column| is_rounding(&written[column], &right[column])) => Kind::Rounded,
             1 if recipe.sources.is_empty() && is_left_as_it_was => Kind::HalfScaled,
             1.. if is_left_as_it_was && is_on_the_right => Kind::ForgottenRightSide,
             _ if all(&has_wrong_sign) && (wrong.len() == 1 || recipe.sources.len() == 1) => Kind::Sign,
