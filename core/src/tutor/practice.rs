@@ -153,8 +153,9 @@ impl Run {
 
     /// Reads a move made on the board of a step. The error explains why it is no valid move.
     pub fn attempt(&self, step: usize, text: &str) -> Result<Attempt> {
-        let (problem, matrix) =
-            (self.problem(), self.steps().get(step).and_then(|step| matrix_of(step)).ok_or_else(say::unreadable)?);
+        let problem = self.problem();
+        let board = self.steps().get(step).filter(|_| problem.method.is_by_hand(&problem.keys));
+        let matrix = board.and_then(|step| matrix_of(step)).ok_or_else(say::unreadable)?;
         if text.contains(';') {
             return Err(say::one_at_a_time());
         }

@@ -257,6 +257,8 @@ pub(crate) fn needs_earlier_rows(source: usize, needs: bool) -> Question {
     )
 }
 
-pub(crate) fn only_if_nonzero(value: &crate::number::Scalar) -> String {
-    format!(" But this is a row operation only while ${} ≠ 0$.", super::maths::number(value))
+pub(crate) fn only_if_nonzero<'a>(values: impl Iterator<Item = &'a crate::number::Scalar>) -> Option<String> {
+    let mut conditions: Vec<String> = values.map(|value| format!("${} ≠ 0$", super::maths::number(value))).collect();
+    conditions.dedup();
+    (!conditions.is_empty()).then(|| format!(" But this is a row operation only while {}.", super::listed(conditions)))
 }

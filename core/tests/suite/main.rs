@@ -2,6 +2,7 @@
 
 mod cases;
 mod check;
+mod combinations;
 mod compatibility;
 mod course;
 mod exchange;

@@ -201,3 +201,11 @@ fn a_set_loses_only_its_labels() {
     assert_eq!(is_same_answer("-i", "{i, -i}"), Ok(false));
     assert_eq!(is_same_answer("-i, i", "{i, -i}"), Ok(true));
 }
+
+#[test]
+fn a_one_under_another_is_not_praised_and_conditions_are_told_together() {
+    let reason = |link: &str| word(&whole(&format!("mode=practice&{link}"))["steps"][1]["reason"]).to_owned();
+    assert!(reason("m=3,1;2,5&moves=R2/2").starts_with("Good"));
+    assert_eq!(reason("m=1,1;2,5&moves=R2-R1"), "That is valid, though it makes no new 0.");
+    assert!(reason("m=1,0;0,k-1/k&moves=R2/(k-1/k)").ends_with("only while k² − 1 ≠ 0 and k ≠ 0."));
+}

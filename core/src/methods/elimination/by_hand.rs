@@ -43,8 +43,12 @@ fn appraisal(before: &Matrix, after: &Matrix, operations: &[Operation], limit: u
     let lost =
         (0..limit).filter(was_needed).find(|&column| before.is_zero_at(row, column) && !after.is_zero_at(row, column));
     let made = (0..limit).find(|&column| !before.is_zero_at(row, column) && after.is_zero_at(row, column));
-    let leads_with_one =
-        |matrix: &Matrix| matrix.leading_column(row).is_some_and(|column| matrix.get(row, column).is_one());
+    let leading_one =
+        |matrix: &Matrix, row: usize| matrix.leading_column(row).filter(|&at| matrix.get(row, at).is_one());
+    // Under another leading 1, the entry is still to be cleared.
+    let leads_with_one = |matrix: &Matrix| {
+        leading_one(matrix, row).is_some_and(|column| (0..row).all(|above| leading_one(matrix, above) != Some(column)))
+    };
     match (lost, made) {
         (Some(column), _) => say::zero_lost(Position { row, column }),
         (_, Some(column)) => say::zero_made(Position { row, column }),
@@ -106,7 +110,7 @@ impl Elimination {
             divisors.iter().try_for_each(|divisor| self.recorder.assume_nonzero(divisor))?;
             let before = self.apply(operations, 0).await?;
             let mut reason = appraisal(&before, self.matrix(), operations, self.limit);
-            reason.extend(divisors.iter().filter(|divisor| divisor.risk() > 0).map(say::only_if_nonzero));
+            reason.extend(say::only_if_nonzero(divisors.iter().filter(|divisor| divisor.risk() > 0)));
             self.find_pivots();
             self.recorder
                 .record(self.board.step(
