@@ -3,6 +3,7 @@
 
 mod cells;
 mod course;
+mod delimiters;
 mod formula;
 mod prose;
 mod question;
@@ -70,6 +71,7 @@ impl Lesson {
             lesson.screens[0].push(fault(format!("A lesson holds at most {MOST_BYTES} bytes. Split it in two.")));
             return lesson;
         }
+        let source: &str = &delimiters::with_dollars(source);
         let mut activities: usize = 0;
         for (start, block) in prose::blocks(source) {
             let is_heading =

@@ -4,6 +4,9 @@ use crate::formula::formula;
 use math_core::MathDisplay;
 use pulldown_cmark::{Event, HeadingLevel, LinkType, Options, Parser, Tag, TagEnd};
 
+pub(crate) const OPTIONS: Options =
+    Options::ENABLE_MATH.union(Options::ENABLE_TABLES).union(Options::ENABLE_STRIKETHROUGH);
+
 fn is_safe(address: &str) -> bool {
     ["https://", "http://", "mailto:", "#"].iter().any(|start| address.to_ascii_lowercase().starts_with(start))
 }
@@ -30,10 +33,9 @@ fn with_tails(events: Vec<Event<'_>>) -> Vec<Event<'_>> {
 
 /// The blocks at the top level, each with the byte at which it starts. A link that is not safe is its own source text.
 pub(crate) fn blocks(source: &str) -> Vec<(usize, Vec<Event<'_>>)> {
-    let options = Options::ENABLE_MATH | Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH;
     let mut blocks: Vec<(usize, Vec<Event<'_>>)> = Vec::new();
     let (mut depth, mut hidden_from): (usize, Option<usize>) = (0, None);
-    for (event, range) in Parser::new_ext(source, options).into_offset_iter() {
+    for (event, range) in Parser::new_ext(source, OPTIONS).into_offset_iter() {
         if depth == 0 {
             blocks.push((range.start, Vec::new()));
         }

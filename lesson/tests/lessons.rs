@@ -238,3 +238,21 @@ fn deep_nesting_does_no_harm() {
         assert_eq!(parts(&source).len(), 1);
     }
 }
+
+#[test]
+fn latexs_own_delimiters_hold_formulas_too() {
+    let shown = |source: &str| format!("{:?}", parts(source));
+    for (source, same) in [
+        (r"Let \( a_1 * b_2 * c \) be \(x\).", "Let ${ a_1 * b_2 * c }$ be ${x}$."),
+        (
+            r"\[ \begin{matrix} 1 \\ (2) \\[2pt] 3 \end{matrix} \]",
+            r"$$ \begin{matrix} 1 \\ (2) \\[2pt] 3 \end{matrix} $$",
+        ),
+    ] {
+        assert_eq!(shown(source), shown(same));
+        assert!(shown(source).contains("<math"), "{source}");
+    }
+    for source in [r"See \[1\].", r"`\(x\)`", "```\n\\(x\\)\n```", "\\(x\n\ny\\)", r"\\(x\\)"] {
+        assert!(!shown(source).contains('$') && !shown(source).contains("<math"), "{source}");
+    }
+}
