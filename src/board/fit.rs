@@ -147,8 +147,8 @@ impl Shape {
     }
 
     /// The part of an endless matrix that a projector has room for.
-    pub(super) fn cornered(self, columns: usize) -> Self {
-        Self { rows: self.rows.min(7), columns: self.columns.min(columns), ..self }
+    pub(super) fn cornered(self) -> Self {
+        Self { rows: self.rows.min(7), columns: self.columns.min(9), ..self }
     }
 
     pub(super) fn height(self) -> f64 {

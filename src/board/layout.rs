@@ -54,11 +54,7 @@ impl Layout {
         let Room { size, is_endless, is_projected, has_previous } = room;
         let [least, wanted, most] = if is_projected { PROJECTED } else { ON_A_DESK };
         if is_projected {
-            // Beside Q the margin notes go, which leaves room for more columns.
-            let columns = if shapes.len() > 1 { 9 } else { 7 };
-            shapes
-                .iter_mut()
-                .for_each(|shape| *shape = if is_endless { shape.cornered(columns) } else { shape.tightened() });
+            shapes.iter_mut().for_each(|shape| *shape = if is_endless { shape.cornered() } else { shape.tightened() });
         }
         if has_previous {
             shapes.insert(1, Shape { note: 0.0, ..shapes[0] });

@@ -146,6 +146,8 @@ impl Window {
         };
         let shown = (column_room - usize::from(!fits)).min(all.len());
         let focus = all.iter().position(|column| column.is_some() && *column == focus_column).unwrap_or(0);
+        // The first columns of an endless matrix are worth more than a look beyond the action.
+        let focus = if is_endless && focus < shown { 0 } else { focus };
         let (left, column_pan) = stretch(all.len(), shown, focus, pan[1]);
         let mut columns = all[left..left + shown].to_vec();
         // Many rules leave a few entries in the first columns and a long gap after them: those stay in view.
