@@ -137,3 +137,20 @@ test("a paste of 20 MB is refused, and the matrix stays", async ({ app, page }) 
   await expect(page.getByRole("alert")).toContainText("limit");
   await expect(app.box("Matrix")).toHaveValue("1,2;3,4");
 });
+
+test("the grid keeps a right-hand side last, and polynomials apart", async ({ app, page }) => {
+  const [box, text] = [page.locator("textarea").first(), async () => (await box.inputValue()).replace(/ +/g, " ")];
+  await app.open("method=solve&m=1 2|4;3 1|7");
+  await app.button("Edit as a grid").click();
+  await app.button("Add a column").click();
+  await expect.poll(text).toBe("1 2 0 | 4\n3 1 0 | 7");
+  await app.button("Drop the last column").click();
+  await expect.poll(text).toBe("1 2 | 4\n3 1 | 7");
+
+  await page.goto("about:blank");
+  await app.open("method=independence&m=1+x,x^2");
+  await app.button("Edit as a grid").click();
+  await page.locator("#cell-0-0").fill("2+x");
+  await expect.poll(text).toBe("2+x, x^2");
+  await expect(page.getByText("Read as 2 polynomials")).toBeVisible();
+});

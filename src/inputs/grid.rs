@@ -29,6 +29,19 @@ fn resized(grid: &Grid, height: usize, width: usize) -> Grid {
     }
 }
 
+/// With one column more or less. In a system that is an unknown's, and the right-hand side stays.
+fn widened(grid: &Grid, width: usize) -> Grid {
+    let Some(bar) = grid.bar.filter(|&bar| bar + 1 == grid.cells[0].len() && width > 1) else {
+        return resized(grid, grid.cells.len(), width);
+    };
+    let mut cells = resized(grid, grid.cells.len(), width).cells;
+    for (row, old) in cells.iter_mut().zip(&grid.cells) {
+        row[bar.min(width - 1)] = "0".to_owned();
+        row[width - 1].clone_from(&old[bar]);
+    }
+    Grid { cells, bar: Some(width - 1) }
+}
+
 fn pasted(grid: &Grid, block: &Grid, corner: Position) -> Grid {
     let mut grid = resized(
         grid,
@@ -76,9 +89,12 @@ pub(super) fn GridEditor(props: &GridProps) -> Html {
     let grid = is_open.then(|| own.or_else(|| Grid::from_text(&props.text))).flatten();
     let change = {
         let (typed, on_change) = (typed.clone(), props.on_change.clone());
+        let has_commas = props.text.contains(',');
         Callback::from(move |grid: Grid| {
-            on_change.emit(grid.to_text());
-            typed.set(Some((grid.to_text(), grid)));
+            // A list of polynomials is told from a vector by its commas.
+            let text = if has_commas { grid.to_list() } else { grid.to_text() };
+            on_change.emit(text.clone());
+            typed.set(Some((text, grid)));
         })
     };
     let editor = match grid {
@@ -122,7 +138,7 @@ fn editor(grid: &Grid, faulty: Option<Position>, change: &Callback<Grid>) -> Htm
     };
     let resize = |name: &'static str, sign: &'static str, height: usize, width: usize| {
         let grid = shared.clone();
-        html! { <button aria-label={name} title={name} disabled={height == 0 || width == 0} onclick={change.reform(move |_| resized(&grid, height, width))}>{ sign }</button> }
+        html! { <button aria-label={name} title={name} disabled={height == 0 || width == 0} onclick={change.reform(move |_| resized(&widened(&grid, width), height, width))}>{ sign }</button> }
     };
     html! {
         <>

@@ -24,6 +24,14 @@ impl Grid {
         Some(Self { cells, bar: lines.iter().find_map(|line| line.bar) })
     }
 
+    /// The same with commas between the cells of a single row.
+    pub fn to_list(&self) -> String {
+        match (&self.cells[..], self.bar) {
+            ([row], None) => row.iter().map(|cell| guarded(cell)).collect::<Vec<String>>().join(", "),
+            _ => self.to_text(),
+        }
+    }
+
     /// Aligned text that reads back as the same cells.
     pub fn to_text(&self) -> String {
         let cells: Vec<Vec<String>> =
