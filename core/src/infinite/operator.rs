@@ -73,6 +73,14 @@ pub(super) struct Operator {
 
 impl Operator {
     pub(super) fn read(text: &[Glyph], order: Option<&[Glyph]>) -> Result<Self> {
+        let is_variable = |at: usize| matches!(text.char_at(at), Some('x' | 'y'));
+        let is_unclear = |at: &usize| match text[*at].character {
+            'D' => !is_variable(at + 1) || is_variable(at + 2),
+            other => other == 'd',
+        };
+        if let Some(at) = (0..text.len()).find(is_unclear) {
+            return Err(say::unclear_derivative().at(text[at..=at].span()));
+        }
         let formula = Formula::parse(text, &LETTERS)?;
         let order = match order.map_or("graded".to_owned(), |order| order.text().to_ascii_lowercase()).as_str() {
             "graded" | "zigzag" if !mentions(&formula, &["y", "Dy"]) => Order::PowersOfX,

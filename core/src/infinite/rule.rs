@@ -7,7 +7,7 @@
 
 use super::operator::Operator;
 use crate::{
-    error::Result,
+    error::{Notice, Result},
     limits,
     matrix::SparseRow,
     number::{Field, Polynomial, Scalar},
@@ -67,6 +67,18 @@ impl Rule {
             (None, None, true) => Err(say::no_rule()),
             (None, None, false) => Ok(Self::Lines(lines)),
         }
+    }
+
+    /// Says so if one line takes all the rows of a later one.
+    pub(super) fn notice(&self) -> Option<Notice> {
+        let Self::Lines(lines) = self else { return None };
+        lines.iter().enumerate().find_map(|(index, line)| {
+            let covers = |earlier: &Line| {
+                earlier.n_for(line.offset).is_some()
+                    && line.stride.checked_rem(earlier.stride).unwrap_or(line.stride) == 0
+            };
+            Some(say::never_used(index, lines[..index].iter().position(covers)?))
+        })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{listed, maths, quoted};
 use crate::{
-    error::Error,
+    error::{Error, Notice},
     infinite::Labels,
     keys::{Key, Offer},
     limits,
@@ -118,6 +118,20 @@ pub(crate) fn not_an_operator() -> Error {
         "This is not a polynomial in x, y, Dx and Dy.",
         "Use only sums, products and whole powers of them, and divide only by numbers.",
     )
+}
+
+pub(crate) fn unclear_derivative() -> Error {
+    Error::new(
+        "A derivative is written Dx or Dy, with no letter straight after it.",
+        "Write Dx^2 or Dx*Dy for a second derivative, and Dx*x to multiply by x and then differentiate.",
+    )
+}
+
+pub(crate) fn never_used(line: usize, earlier: usize) -> Notice {
+    let (line, earlier) = (line + 1, earlier + 1);
+    let text =
+        format!("Line {line} is never used, since line {earlier} already gives its rows. Put an exception first.");
+    Notice { text, offer: None }
 }
 
 pub(crate) fn too_many_terms() -> Error {

@@ -185,3 +185,23 @@ fn a_check_that_would_take_too_long_is_not_claimed() {
     let text = answer("method=infinite&rule=row(n) = sum(i=0..197, e(i)) + 10^50*e(n+199) + e(n+200)&stages=30");
     assert!(text.contains("is not multiplied out here") && !text.contains("multiplied out in"), "{text}");
 }
+
+#[test]
+fn a_derivative_with_two_readings_is_refused() {
+    for operator in ["Dxx+Dyy", "Dxy", "D^2-1", "d/dx"] {
+        let error = refusal(&format!("method=infinite&rule=operator={operator}"));
+        assert!(error.message().contains("written Dx or Dy"), "{operator}");
+    }
+    assert_eq!(result("method=infinite&rule=operator=xDxDy"), result("method=infinite&rule=operator=x*Dx*Dy"));
+}
+
+#[test]
+fn a_line_that_is_never_used_is_pointed_out() {
+    let notices = |rule: &str| Run::start(&Keys::from_link(&format!("method=infinite&rule={rule}"))).unwrap().notices();
+    for rule in ["row(n)=e(n);row(0)=e(7)", "row(n)=e(n);row(2n+1)=0", "row(0)=0;row(0)=e(1);row(n)=e(n)"] {
+        assert!(matches!(&notices(rule)[..], [only] if only.text.starts_with("Line 2 is never used")), "{rule}");
+    }
+    for rule in ["row(0)=e(7);row(n)=e(n)", "row(2n)=e(n);row(n)=0", "row(n+1)=e(n);row(0)=0"] {
+        assert!(notices(rule).is_empty(), "{rule}");
+    }
+}
