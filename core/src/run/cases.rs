@@ -88,7 +88,9 @@ pub(super) async fn job(problem: &Problem, parameter: Parameter, general: Job, r
         results.extend(has_others.then(|| record(None, general.result)));
         let (narration, mut answer) =
             say::all_cases(&parameter, &cases, has_others.then_some(general.answer.summary), shown.as_ref());
-        answer.blocks.extend([Block::Paragraph(own.answer.summary)].into_iter().chain(own.answer.blocks));
+        if has_others || shown.is_some() {
+            answer.blocks.extend([Block::Paragraph(own.answer.summary)].into_iter().chain(own.answer.blocks));
+        }
         recorder
             .finish(Step::fixed(Phase::Cases, narration, scene), vec![("cases", Datum::List(results))], answer)
             .await

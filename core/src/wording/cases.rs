@@ -146,6 +146,7 @@ pub(crate) fn all_cases(
         current: shown == Some(&case.factor),
     };
     let others = if needed.is_empty() { format!("every ${name}$") } else { "otherwise".to_owned() };
+    let is_vacuous = general.is_none() && shown.is_none();
     let last = general.map(|summary| TableRow {
         cells: vec![Text::new(others), summary],
         offer: Some(general_case()),
@@ -159,6 +160,7 @@ pub(crate) fn all_cases(
     let on_the_board = match (shown, &needed[..]) {
         (Some(factor), _) => format!("The board shows the case {}. ", condition(parameter, factor)),
         (None, []) => String::new(),
+        _ if is_vacuous => "The board’s work is for any other value, but this field has none. ".to_owned(),
         (None, _) => format!(
             "The board shows the general case, where {}. ",
             excluding(parameter, needed.iter().map(|case| &case.factor))
@@ -180,9 +182,9 @@ pub(crate) fn all_cases(
         )));
         blocks.push(Block::Offer(Offer { label: Text::new(format!("Walk through {condition}")), ..walk(case) }));
     }
-    blocks.push(Block::heading(
-        shown.map_or("The general case".to_owned(), |factor| format!("The case {}", condition(parameter, factor))),
-    ));
+    let heading =
+        shown.map_or("The general case".to_owned(), |factor| format!("The case {}", condition(parameter, factor)));
+    blocks.extend((!is_vacuous).then(|| Block::heading(heading)));
     (Narration::new("All cases", &sentence, reason), Answer { summary: Text::new(sentence), blocks })
 }
 

@@ -143,3 +143,10 @@ fn the_conclusion_of_one_case_names_it() {
         }
     }
 }
+
+#[test]
+fn no_general_answer_is_given_once_a_finite_field_is_used_up() {
+    let told = answer("method=inverse&m=k 0;0 k+1&field=GF(2)");
+    assert!(!told.contains("is invertible") && !told.contains("general case"), "{told}");
+    assert!(answer("method=inverse&m=k 0;0 k+1&field=GF(3)").contains("is invertible"));
+}
