@@ -57,6 +57,18 @@ fn in_symbols(text: &str) -> String {
     symbols.unwrap_or(text)
 }
 
+/// `R1/2i` divides by 2i, although the entry `1/2i` is half of i.
+fn with_whole_divisor(formula: Vec<Glyph>) -> Vec<Glyph> {
+    let Some(slash) = formula.find("/") else { return formula };
+    let (row, divisor) = (formula[..slash].trimmed(), formula[slash + 1..].trimmed());
+    let is_lone_row = row.without_prefix("(R").is_some() && row.closing_bracket() == Some(row.len() - 1);
+    let is_one_word = divisor.split_outside_brackets("+-*/").len() == 1 && divisor.find("(R").is_none();
+    match is_lone_row && is_one_word && !divisor.is_empty() {
+        true => [row, &divisor.rewritten("/("), divisor, &divisor.rewritten(")")].concat(),
+        false => formula,
+    }
+}
+
 fn names_a_column(text: &str) -> bool {
     let text = text.to_lowercase();
     text.contains("col")
@@ -97,6 +109,7 @@ impl Reader {
             return Err(say::one_at_a_time());
         }
         let (target, formula) = sides(plain, &rows)?;
+        let formula = with_whole_divisor(formula);
         let weights = self.weights(&formula, height).map_err(|error| say::in_a_move(&error))?;
         let named: Vec<usize> =
             rows.into_iter().filter(|&row| formula.find(&format!("(R{})", row + 1)).is_some()).collect();

@@ -319,3 +319,12 @@ fn rounding_is_named_but_only_in_work_with_decimals() {
     assert_eq!(slip("3 2|6;1 2|2\n\n1 0.68|2;1 2|2"), "arithmetic");
     assert_eq!(slip("7 4|14;1 2|2\n\n1 1/2|2;1 2|2"), "arithmetic");
 }
+
+#[test]
+fn a_scaling_is_preferred_to_a_multiple_of_a_proportional_row() {
+    assert!(answer("method=check&work=2 4 6;4 8 12\n\n1 2 3;4 8 12").contains("R₁ ← (1/2)R₁"));
+    for second in ["2 √2|√2", "1 3|2"] {
+        let found = result(&format!("method=check&work=√2 1|1;{second}\n\n1 0.707|0.707;{second}"));
+        assert_eq!((&found["slip"], &found["column"]), (&json!("rounded"), &json!(2)), "{second}");
+    }
+}

@@ -209,3 +209,12 @@ fn a_one_under_another_is_not_praised_and_conditions_are_told_together() {
     assert_eq!(reason("m=1,1;2,5&moves=R2-R1"), "That is valid, though it makes no new 0.");
     assert!(reason("m=1,0;0,k-1/k&moves=R2/(k-1/k)").ends_with("only while k² − 1 ≠ 0 and k ≠ 0."));
 }
+
+#[test]
+fn a_row_is_divided_by_the_whole_word_after_the_slash() {
+    let after = |start: &str, moves: &str| boards(&format!("mode=practice&m={start}&moves={moves}"))[1].clone();
+    assert_eq!(after("2i,4;2,1", "R1/2i"), "1 -2i; 2 1");
+    assert_eq!(after("2√2,4;2,1", "R1=R1/2√2"), "1 sqrt(2); 2 1");
+    assert_eq!(after("2,4;2,1", "R2=R2-1/2R1"), "2 4; 1 -1");
+    assert_eq!(after("2,4;2,1", "R1=R1/2-R2"), "-1 1; 2 1");
+}

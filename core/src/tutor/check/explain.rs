@@ -193,7 +193,10 @@ pub(super) async fn explain(before: &Matrix, after: &Matrix) -> Explanation {
                     let score = 4 * recipe.cost() + moved + 2 * usize::from(!recipe.serves_a_goal(&standing[base].1));
                     // A row that others are still to be made from should change after them.
                     let score = score + usize::from(recipe.cost() > 0 && recipe.sources.is_empty());
-                    if best.as_ref().is_none_or(|(least, _)| score < *least) {
+                    // That orders the rows. For one and the same row, a scaling is the simpler account.
+                    let is_rival = |other: &Placed| other.row == row && other.recipe.sources.is_empty();
+                    let handicap = |other: &Placed| usize::from(is_rival(other) && !recipe.sources.is_empty());
+                    if best.as_ref().is_none_or(|(least, other)| score + handicap(other) < *least) {
                         best = Some((score, Placed { row, base, recipe }));
                     }
                 }

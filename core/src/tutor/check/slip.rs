@@ -85,8 +85,7 @@ fn is_rounding(decimal: &Scalar, value: &Scalar) -> bool {
     let shifts = std::iter::successors(Some(Scalar::integer(1)), |shift| Some(shift * &Scalar::integer(10)));
     let Some(shift) = shifts.take(18).find(|shift| (shift * decimal).whole().is_some()) else { return false };
     let miss = &(decimal - value) * &shift;
-    !shift.is_one()
-        && miss.rational().is_some_and(|miss| miss.big().numer().magnitude() < miss.big().denom().magnitude())
+    !shift.is_one() && miss.squared_size().is_some_and(|size| (&size - &Scalar::integer(1)).sign().is_lt())
 }
 
 pub(super) struct Pair<'a> {
