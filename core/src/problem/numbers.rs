@@ -4,6 +4,7 @@ use super::option;
 use crate::{
     error::Result,
     keys::{Key, Keys},
+    methods::{Input, Method},
     number::{Field, is_prime},
     read::{Comma, Hints, Reader, Roots, number_in},
     wording::settings as say,
@@ -24,10 +25,11 @@ pub(super) fn reader(keys: &Keys) -> Result<Reader> {
     let skip = keys.filled(Key::Skip).map_or(Ok(0), |text| {
         text.trim().parse::<u16>().map_err(|_| say::bad_count(Key::Skip, text).in_key(Key::Skip))
     })?;
+    let wants_vectors = Method::of(keys).is_ok_and(|method| matches!(method.input, Input::Vectors | Input::TwoLists));
     Ok(Reader {
         field,
         roots,
-        hints: Hints { comma, minus_is_sign, skip: skip.into() },
+        hints: Hints { comma, minus_is_sign, skip: skip.into(), wants_vectors },
         case: None,
         found: Default::default(),
     })

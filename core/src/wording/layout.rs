@@ -91,6 +91,25 @@ pub(crate) fn i_read(name: &str, is_unknown: bool) -> String {
     }
 }
 
+pub(crate) fn case_matters(capital: &str) -> String {
+    format!("{} and {} were read as two different unknowns.", quoted(capital), quoted(&capital.to_lowercase()))
+}
+
+pub(crate) fn column_of_i() -> String {
+    "The column of I’s was read as the imaginary unit. For a bar, write |.".to_owned()
+}
+
+pub(crate) fn slash_divides() -> String {
+    "The / was read as a division. To start a new row, write ; instead.".to_owned()
+}
+
+pub(crate) fn vector_by_formula() -> Error {
+    Error::new(
+        "This gives a vector as a combination of others. Only its coordinates can be read.",
+        "Type the weights, one vector a row: in b₁, b₂, b₃, the vector b₁ − 2b₃ is 1 0 -2.",
+    )
+}
+
 pub(crate) fn sign_or_difference() -> Error {
     Error::new(
         "This minus has a space on both sides. Is it the sign of the next entry, or does it subtract?",

@@ -111,7 +111,7 @@ pub(crate) fn span_grows(vector: usize, dimension: usize) -> Narration {
         format!("${name}$ lies outside the span so far.")
     };
     let reason = format!(
-        "The span grows to {}. Adding a vector outside the span keeps an independent list independent.",
+        "The span grows to {}. The vectors that widen it are independent, since none lies in the span of those before it.",
         shape(dimension)
     );
     Narration::new(format!("${name}$ widens the span"), sentence, reason)

@@ -283,6 +283,9 @@ fn a_letter_or_a_label_with_two_readings_is_never_taken_silently() {
         ("I+2V=3; V=1", "1,2,3;0,1,1", "read as an unknown"),
         ("x+i=3", "1,3-i", "read as the imaginary unit"),
         ("a+2i=b; a+b=1", "1,-1,-2i;1,1,1", "read as the imaginary unit"),
+        ("2x+3y=5, X-y=1", "2,3,0,5;0,-1,1,1", "two different unknowns"),
+        ("1 2 I 3; 4 5 I 6", "1,2,i,3;4,5,i,6", "For a bar"),
+        ("1 2 / 3 4", "1,2/3,4", "read as a division"),
         ("(3) x+y=5; x-y=1", "1,1,5;1,-1,1", "“(3)” was left out"),
         ("(b) 2x+y=5; x-y=1", "2,1,5;1,-1,1", "“(b)” was left out"),
         ("3.\nx+y=5\nx-y=1", "1,1,5;1,-1,1", "“3.” was left out"),
@@ -295,4 +298,16 @@ fn a_letter_or_a_label_with_two_readings_is_never_taken_silently() {
     }
     assert_eq!(read("3. x + 2. y = 5; x = y").unwrap(), "3 2 5; 1 -1 0");
     assert_eq!(read("a+ib=1; a-b=i").unwrap(), read("1,i,1;1,-1,i").unwrap());
+}
+
+#[test]
+fn vectors_named_by_formulas_are_not_taken_for_equations() {
+    for link in [
+        "method=independence&m=w1=v1+v2, w2=2v1+2v2",
+        "method=independence&m=u=2i+3j, v=4i+6j",
+        "method=exchange-pivoting&m=a1=b1+b2; a2=b2-b3",
+    ] {
+        assert!(refusal(link).message().contains("Only its coordinates"), "{link}");
+    }
+    assert_eq!(read("y1=x1+x2").unwrap(), read("-1,-1,1,0").unwrap());
 }

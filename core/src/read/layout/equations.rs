@@ -44,6 +44,11 @@ struct Equation {
 }
 
 impl Equation {
+    /// Whether it names a combination of other letters.
+    fn is_definition(&self) -> bool {
+        matches!(self.left.node, Node::Name(_)) && !self.right.names().is_empty()
+    }
+
     fn read(text: &[Glyph], known: &[&str]) -> Result<Self> {
         let unlabelled = text.split_outside_brackets(":").pop().unwrap_or(text);
         // A comma before three digits might mark thousands, so it is left to be refused.
@@ -147,7 +152,13 @@ pub(super) async fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<
         pause().await;
         equations.push(Equation::read(text, &known).map_err(located(index))?);
     }
+    if sheet.hints.wants_vectors && equations.iter().all(Equation::is_definition) {
+        return Err(say::vector_by_formula().at(statements[0].span()));
+    }
     let (unknowns, others) = sorted_letters(&equations);
+    let has_small_twin =
+        |name: &&&str| name.starts_with(char::is_uppercase) && unknowns.contains(&&*name.to_lowercase());
+    sheet.notes.extend(unknowns.iter().find(has_small_twin).map(|name| say::case_matters(name)));
     limit(0, unknowns.len() + others.len())?;
     sheet.notes.extend(lone_i(&equations).map(|name| say::i_read(name, unknowns.contains(&name))));
     if let [first, second, ..] = others[..]

@@ -36,7 +36,7 @@ pub(crate) enum Comma {
     Separator,
 }
 
-/// The user's answers to what the text leaves open.
+/// What the keys say about things that the text leaves open.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Hints {
     pub(crate) comma: Option<Comma>,
@@ -44,6 +44,8 @@ pub(crate) struct Hints {
     pub(crate) minus_is_sign: Option<bool>,
     /// How many lines to leave out at the top.
     pub(crate) skip: usize,
+    /// Whether the method takes vectors, so that `w = u + v` is no equation to it.
+    pub(crate) wants_vectors: bool,
 }
 
 #[derive(Default)]
@@ -76,6 +78,9 @@ impl Sheet {
             sheet.plain(&body).await?
         };
         limit(sheet.lines.len(), sheet.lines.iter().map(|line| line.cells.len()).max().unwrap_or(0))?;
+        if matches!(&sheet.lines[..], [line] if line.cells.len() > 1) && body.find(" / ").is_some() {
+            sheet.note(crate::wording::layout::slash_divides());
+        }
         cell::tidy(&mut sheet).await?;
         if let Some(factor) = factor {
             sheet.lines.iter_mut().flat_map(|line| &mut line.cells).for_each(|cell| *cell = cell::times(cell, &factor));
@@ -104,6 +109,10 @@ impl Sheet {
             None => table::lines(body, self).await?,
         };
         exponents::doubt_sums(&lines, self);
+        let is_all_i = |column: usize| lines.iter().all(|line| line.cells.get(column).is_some_and(|cell| cell.is("I")));
+        if lines.len() > 1 && (1..lines[0].cells.len().saturating_sub(1)).any(is_all_i) {
+            self.note(crate::wording::layout::column_of_i());
+        }
         Ok(lines)
     }
 
