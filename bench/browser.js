@@ -2,7 +2,7 @@
 import { chromium } from "@playwright/test";
 import { gzipSync } from "node:zlib";
 import { serveSite } from "../tests/site.js";
-import { SEEDS, each, median, randomMatrix, report, spread, written } from "./support.js";
+import { SEEDS, each, longMatrix, median, randomMatrix, report, spread, written } from "./support.js";
 
 const site = await serveSite();
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
@@ -136,7 +136,7 @@ async function heavyInput() {
     "rref 100×100 of fractions": spelled(100, (entry, place) => `${entry}/${1 + (place % 7)}`),
     "rref 200×200": `${rref(200, 200)}&step=last`,
     "rref 200×200 with three digits an entry": spelled(200, (entry, place) => 100 * entry + (place % 97)),
-    "rref 100×200 with six digits an entry": `m=${written(randomMatrix(100, 200, 1).map((row, down) => row.map((entry, across) => 100_000 * entry + ((down * across ** 2) % 99_991))))}&step=last`,
+    "rref 100×200 with six digits an entry": `m=${written(longMatrix(100, 200))}&step=last`,
     "30×30 with about 900 digits an entry": spelled(30, long),
     "1e999999999": "m=1e999999999",
     "9^9^9^9": "m=9^9^9^9",

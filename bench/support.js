@@ -5,6 +5,12 @@ export function randomMatrix(height, width, seed) {
   return Array.from({ length: height }, () => Array.from({ length: width }, entry));
 }
 
+/** Entries of about six digits: five such matrices are their digits in base 19. */
+export function longMatrix(height, width) {
+  const places = SEEDS.map((seed) => randomMatrix(height, width, seed));
+  return places.reduce((sum, place) => sum.map((row, down) => row.map((entry, across) => 19 * entry + place[down][across])));
+}
+
 export const written = (rows) => rows.map((row) => row.join(",")).join(";");
 
 export const SEEDS = [1, 2, 3, 4, 5];
