@@ -66,8 +66,8 @@ pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
     let start = keys
         .get(Key::Work)
         .filter(|_| was(Input::Work))
-        .and_then(|work| apart!(first_matrix, fn(&str) -> Option<&str>).ok()?(work));
-    let keys = &keys.with(Key::M, start.or(keys.get(Key::M)));
+        .and_then(|work| apart!(first_matrix, fn(&str) -> Option<String>).ok()?(work));
+    let keys = &keys.with(Key::M, start.as_deref().or(keys.get(Key::M)));
     let carried = match method.input {
         Input::Work => {
             keys.only(&[Key::Field]).with(Key::Work, keys.get(Key::M).map(|start| format!("{start}\n\n")).as_deref())

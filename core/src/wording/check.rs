@@ -14,7 +14,7 @@ use crate::{
     run::Narration,
     scene::{Answer, Block},
     text::Text,
-    tutor::check::{Agreement, Kind, Slip, Verdict},
+    tutor::check::{Agreement, Kind, Slip, Solutions, Verdict},
 };
 
 pub(crate) const BOOK: &str = "The book’s matrix";
@@ -86,7 +86,7 @@ pub(crate) fn point_read(names: &[String]) -> Notice {
 }
 
 pub(crate) fn operations_left_out() -> Notice {
-    let text = "The lines that name row operations were left out. Each step is judged by its matrices alone.";
+    let text = "The notes that name rows or row operations were left out. Each step is judged by its matrices alone.";
     Notice { text: text.to_owned(), offer: None }
 }
 
@@ -274,12 +274,19 @@ fn against_the_book(book: &Agreement, form: &Form) -> String {
             "No: they are not row equivalent. The book’s does follow from your first matrix.".to_owned()
         }
         Agreement::Matrix { .. } => format!("No, and the book’s does not follow from your first matrix either. {RECOPY}"),
-        Agreement::Unsolvable { is_last, is_start } => match (is_last, is_start) {
-            (true, true) => "Yes: your last system has no solution either.".to_owned(),
-            (true, false) => format!("Your last system has no solution, but your first has. {RECOPY}"),
-            (false, true) => "No: your first system has no solution, as the book says, but your last has.".to_owned(),
-            (false, false) => format!("No: both your last system and your first have a solution. {RECOPY}"),
-        },
+        Agreement::Count { book, last, start } => {
+            let [in_last, in_start] = [last, start].map(|count| match count {
+                Solutions::None => "no solution",
+                Solutions::One => "exactly one solution",
+                Solutions::Many => "a free unknown, and so many solutions",
+            });
+            match (last == book, start == book) {
+                (true, true) => format!("Yes: your last system has {in_last}, as the book says."),
+                (true, false) => format!("Your last system has {in_last}, but your first has {in_start}. {RECOPY}"),
+                (false, true) => format!("No: your first system has {in_start}, as the book says, but your last has {in_last}."),
+                (false, false) => format!("No: your last system has {in_last}, and your first does not agree with the book either. {RECOPY}"),
+            }
+        }
         Agreement::Point { ref point, solves_last, solves_start, is_only, has_letters } => {
             // Whole, unlike `maths::tuple`, so that it can be checked against the book.
             let point = format!("$({})$", point.iter().map(number).collect::<Vec<String>>().join(", "));

@@ -328,3 +328,38 @@ fn a_scaling_is_preferred_to_a_multiple_of_a_proportional_row() {
         assert_eq!((&found["slip"], &found["column"]), (&json!("rounded"), &json!(2)), "{second}");
     }
 }
+
+#[test]
+fn a_note_in_the_margin_of_a_row_is_left_out() {
+    for row in [
+        "0 -5 | -5   R2-3R1",
+        "0 -5 -5 (R2 - 3R1)",
+        "0 -5 -5 ← R₂ − 3R₁",
+        "0 -5 -5  R2 -> R2 - 3R1",
+        "0 -5 -5 -3R1+R2",
+        "0 -5 -5   -3 R1 + R2",
+        "0\t-5\t-5\tR2=R2-3*R1",
+        "0  -5  -5  R2-3R1",
+        "R2: 0 -5 -5",
+        "R2 - 3R1: 0 -5 -5",
+    ] {
+        let first = if row.contains('\t') { "1\t2\t4" } else { "1 2 4" };
+        let run = whole(&format!("method=check&work=1 2 4\n3 1 7\n\n{first}\n{row}"));
+        assert_eq!(line(&run["steps"][1]["matrix"]), "1 2 4; 0 -5 -5", "{row}");
+    }
+    let work = "1 2 ← R₁/2\n3 4/0";
+    let error = refusal(&format!("method=check&work={work}"));
+    let keys = pivotboard_core::Keys::default().with(pivotboard_core::Key::Work, Some(work));
+    assert!(error.excerpt(&keys).unwrap().fault.ends_with('0'), "{error}");
+}
+
+#[test]
+fn the_book_may_say_how_many_solutions_there_are() {
+    let claims = ["Inconsistent", "The system has a unique solution.", "infinitely many solutions"];
+    for (count, work) in ["1 1|1;2 2|3", "1 1|1;1 2|3", "1 1|1;2 2|2"].into_iter().enumerate() {
+        for (claimed, book) in claims.into_iter().enumerate() {
+            let found = result(&format!("method=check&work={work}&book={book}"));
+            assert_eq!(found["same_as_book"], count == claimed, "{work}: {book}");
+        }
+    }
+}

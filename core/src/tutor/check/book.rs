@@ -1,6 +1,6 @@
 //! The book's answer, and how it stands to the student's matrices.
 
-use super::point::{Point, dimension, free_unknowns, is_unsolvable, leading_names, solves};
+use super::point::{Point, Solutions, dimension, free_unknowns, leading_names, solves};
 use crate::{
     error::Result,
     keys::Key,
@@ -19,13 +19,13 @@ pub(super) enum Book {
         values: Vec<Scalar>,
         dimension: usize,
     },
-    Unsolvable,
+    Count(Solutions),
 }
 
 pub(crate) enum Agreement {
     Matrix { is_identical: bool, with_last: bool, with_start: bool, is_echelon: bool },
     Point { point: Vec<Scalar>, solves_last: bool, solves_start: bool, is_only: bool, has_letters: bool },
-    Unsolvable { is_last: bool, is_start: bool },
+    Count { book: Solutions, last: Solutions, start: Solutions },
 }
 
 impl Agreement {
@@ -33,15 +33,9 @@ impl Agreement {
         match *self {
             Self::Matrix { with_last, .. } => with_last,
             Self::Point { solves_last, is_only, .. } => solves_last && is_only,
-            Self::Unsolvable { is_last, .. } => is_last,
+            Self::Count { book, last, .. } => book == last,
         }
     }
-}
-
-fn says_unsolvable(text: &str) -> bool {
-    let text = text.trim().trim_end_matches('.').to_lowercase();
-    ["none", "inconsistent", "∅", "{}"].contains(&&*text)
-        || ["no solution", "no solutions"].iter().any(|end| text.ends_with(end))
 }
 
 /// The book's text, and whether it has letters. They must not become the problem's parameter.
@@ -66,8 +60,8 @@ fn in_shape_of(first: &Matrix, book: &Matrix) -> Option<Matrix> {
 impl Book {
     pub(super) async fn read(problem: &Problem, start: &Reading, last: &Matrix) -> Result<Option<Self>> {
         let Some(text) = problem.keys.filled(Key::Book) else { return Ok(None) };
-        if says_unsolvable(text) {
-            return Ok(Some(Self::Unsolvable));
+        if let Some(count) = Solutions::named(text) {
+            return Ok(Some(Self::Count(count)));
         }
         let ((names, offset), first) = (leading_names(text).unwrap_or_default(), &start.matrix);
         let (reading, has_letters) =
@@ -109,7 +103,7 @@ impl Book {
                     is_echelon: is_echelon(&book, limit),
                 }
             }
-            Self::Unsolvable => Agreement::Unsolvable { is_last: is_unsolvable(last), is_start: is_unsolvable(start) },
+            Self::Count(book) => Agreement::Count { book, last: Solutions::of(last), start: Solutions::of(start) },
             Self::Point { values: point, dimension } => Agreement::Point {
                 solves_last: solves(&point, last).await,
                 solves_start: solves(&point, start).await,

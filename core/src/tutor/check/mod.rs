@@ -4,10 +4,12 @@ mod book;
 mod explain;
 mod pieces;
 mod point;
+mod remarks;
 mod slip;
 
 pub(crate) use book::Agreement;
 pub use pieces::first_matrix;
+pub(crate) use point::Solutions;
 pub(crate) use slip::{Kind, Slip};
 
 use crate::{
@@ -39,8 +41,7 @@ fn padded(matrix: &Matrix, first: &Matrix) -> Option<Matrix> {
 }
 
 async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
-    let text = problem.text(Key::Work);
-    let Pieces { matrices: pieces, has_remarks } = Pieces::of(text);
+    let Pieces { text, matrices: pieces, has_remarks } = Pieces::of(problem.text(Key::Work));
     if pieces.is_empty() || pieces.len() > limits::CHECKED_MATRICES {
         return Err(say::wrong_number(pieces.len()).in_key(Key::Work));
     }

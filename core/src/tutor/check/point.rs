@@ -29,8 +29,35 @@ pub(super) fn free_unknowns(system: &Matrix) -> usize {
     unknowns.len() - rank(&system.select_columns(&unknowns))
 }
 
-pub(super) fn is_unsolvable(system: &Matrix) -> bool {
-    rank(system) + free_unknowns(system) == system.width()
+/// How many solutions a system has.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Solutions {
+    None,
+    One,
+    Many,
+}
+
+impl Solutions {
+    pub(super) fn of(system: &Matrix) -> Self {
+        match free_unknowns(system) {
+            free if rank(system) + free == system.width() => Self::None,
+            0 => Self::One,
+            _ => Self::Many,
+        }
+    }
+
+    /// From words such as “The system has no solution.”
+    pub(super) fn named(text: &str) -> Option<Self> {
+        let text = text.trim().trim_end_matches('.').to_lowercase();
+        let openings = ["the system ", "it ", "there ", "has ", "is ", "are ", "a ", "an ", "exactly "];
+        let claim = openings.iter().fold(&text[..], |claim, opening| claim.strip_prefix(opening).unwrap_or(claim));
+        match claim.trim_end_matches(" solutions").trim_end_matches(" solution") {
+            "no" | "none" | "inconsistent" | "∅" | "{}" => Some(Self::None),
+            "one" | "unique" => Some(Self::One),
+            "many" | "infinitely many" | "infinite" | "infinite number of" => Some(Self::Many),
+            _ => text.trim_end_matches('s').ends_with("no solution").then_some(Self::None),
+        }
+    }
 }
 
 /// The dimension of what a point runs through with its letters. None unless it is linear in them.
