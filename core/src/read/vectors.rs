@@ -145,7 +145,11 @@ async fn polynomials(text: &str, letter: char, reader: &Reader) -> Result<Matrix
             return Err(say::polynomials_run_together());
         }
         let letters = [(name.as_str(), Polynomial::variable(Field::Rationals))];
-        let value = polynomial(&Formula::parse(piece, &[&name])?, &letters, &mut Scope::new(limits::ENTRY_DIGITS))?;
+        let value = polynomial(
+            &Formula::parse(piece, &[&name, "i", "sqrt"])?,
+            &letters,
+            &mut Scope::new(limits::ENTRY_DIGITS),
+        )?;
         value.coefficients().iter().map(|coefficient| reader.admit(coefficient.clone())).collect()
     };
     let mut rows: Vec<Vec<Scalar>> = Vec::new();

@@ -261,6 +261,14 @@ pub(crate) fn names_a_field(field: &str) -> Error {
     .offering(Offer::new("Switch to that field").set(Key::Field, field))
 }
 
+pub(crate) fn several_moduli() -> Error {
+    Error::new("This modulus differs from an earlier one.", "Row operations need one prime for the whole problem.")
+}
+
+pub(crate) fn no_modulus() -> Error {
+    Error::new("This congruence has no modulus.", "End a line with it, as in (mod 7), or write = instead.")
+}
+
 pub(crate) fn unclosed_environment() -> Error {
     Error::new("This \\begin has no \\end.", "Copy the whole matrix, up to its \\end{…}.")
 }

@@ -311,3 +311,19 @@ fn vectors_named_by_formulas_are_not_taken_for_equations() {
     }
     assert_eq!(read("y1=x1+x2").unwrap(), read("-1,-1,1,0").unwrap());
 }
+
+#[test]
+fn congruences_are_read_only_in_the_field_that_they_name() {
+    for text in ["x+2y ≡ 3 (mod 7)\n3x+y ≡ 9 (mod 7)", "x+2y=3, 3x+y=9 mod 7", "1 2 3\n3 1 9 (modulo 7)"] {
+        assert_eq!(line(&whole(&format!("method=ref&field=GF(7)&m={text}"))["input"]), "1 2 3; 3 1 2", "{text}");
+        let offers = read(text).unwrap_err().offers().to_vec();
+        assert_eq!(offers[0].edits, [(Key::Field, Some("GF(7)".to_owned()))], "{text}");
+    }
+    assert!(read("x ≡ 1 (mod 3)\nx ≡ 2 (mod 5)").unwrap_err().message().contains("differs"));
+    assert!(read("x + y ≡ 1").unwrap_err().message().contains("no modulus"));
+}
+
+#[test]
+fn a_polynomial_may_have_i_or_a_root_before_its_variable() {
+    assert_eq!(line(&whole("method=independence&m=1+ix, xi-x^2, sqrt(2)x")["input"]), "1 i 0; 0 i -1; 0 sqrt(2) 0");
+}

@@ -6,6 +6,7 @@
 
 mod cell;
 mod code;
+mod congruence;
 mod decor;
 mod equations;
 mod exponents;
@@ -100,6 +101,7 @@ impl Sheet {
     }
 
     async fn dressed(&mut self, body: &[Glyph]) -> Result<Vec<Line>> {
+        let body: &[Glyph] = &congruence::removed(body, self)?;
         if let Some(statements) = equations::statements(body) {
             return equations::lines(&statements, self).await;
         }
