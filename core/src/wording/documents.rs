@@ -74,6 +74,11 @@ pub(crate) fn too_long() -> Error {
     )
 }
 
+pub(crate) fn too_few_exercises(found: usize) -> Error {
+    let found = super::counted(found, "different exercise");
+    Error::new(format!("These wishes gave only {found}."), "Ask for fewer, or for a larger matrix.")
+}
+
 pub(crate) fn bad_worksheet() -> Error {
     Error::new(format!("A worksheet has from 1 to {} exercises.", limits::WORKSHEET), "Give a number in that range.")
 }

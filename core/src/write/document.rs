@@ -15,6 +15,8 @@ use crate::{
 };
 use std::ops::RangeInclusive;
 
+const SEEDS_PER_EXERCISE: u64 = 10;
+
 /// How a document is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -76,6 +78,21 @@ fn answer(step: &Step) -> Option<Vec<Block>> {
     Some([Block::Paragraph(answer.summary)].into_iter().chain(details).collect())
 }
 
+/// Runs with their seeds, from `first` on. A seed is passed over if it gives an earlier exercise again.
+fn different_exercises(wishes: &Keys, first: u64, count: usize) -> Result<Vec<(u64, Run)>> {
+    let mut found: Vec<(u64, Run)> = Vec::new();
+    for seed in (0..SEEDS_PER_EXERCISE * count as u64).map(|offset| first.wrapping_add(offset)) {
+        let run = Run::start(&wishes.with(Key::Seed, Some(&seed.to_string())))?;
+        if found.iter().all(|(_, earlier)| earlier.input != run.input) {
+            found.push((seed, run));
+        }
+        if found.len() == count {
+            return Ok(found);
+        }
+    }
+    Err(say::too_few_exercises(found.len()))
+}
+
 impl Document {
     /// Some steps of a run, and the answer if the last of them has one.
     pub fn of_steps(run: &Run, steps: RangeInclusive<usize>) -> Result<Self> {
@@ -110,7 +127,7 @@ impl Document {
         documents.into_iter().reduce(append).unwrap_or_default()
     }
 
-    /// The exercises with `count` seeds from the key `seed` on, and their answers.
+    /// `count` different exercises, with seeds from the key `seed` on, and their answers.
     pub fn worksheet(keys: &Keys, count: usize) -> Result<Self> {
         if !(1..=limits::WORKSHEET).contains(&count) {
             return Err(say::bad_worksheet());
@@ -122,9 +139,7 @@ impl Document {
         let wishes = keys.only(&kept).with(Key::Method, Some(method.id)).with(Key::Stages, Some(say::WORKSHEET_STAGES));
         let (mut sections, mut answers): (Vec<Section>, Vec<Section>) = (Vec::new(), Vec::new());
         let field = crate::problem::field_of(&wishes)?;
-        for index in 0..count {
-            let seed = first.wrapping_add(index as u64);
-            let mut run = Run::start(&wishes.with(Key::Seed, Some(&seed.to_string())))?;
+        for (index, (seed, mut run)) in different_exercises(&wishes, first, count)?.into_iter().enumerate() {
             let last = run.finish()?;
             let (mut start, end) = (run.steps()[0].scene().panels.swap_remove(0), &run.steps()[last]);
             let mut statement = Vec::new();

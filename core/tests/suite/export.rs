@@ -122,3 +122,15 @@ fn on_one_line_a_fraction_in_a_product_or_quotient_has_brackets() {
         run.steps().iter().flat_map(|step| step.arithmetic()).map(|line| line.to_string()).collect();
     assert!(lines[0].ends_with("1 ÷ (1/3) = 3"), "{lines:?}");
 }
+
+#[test]
+fn a_worksheet_sets_no_exercise_twice() {
+    // There are only 16 such matrices.
+    let keys = Keys::from_link("method=rref&field=GF(2)&size=2x2");
+    let text = Document::worksheet(&keys, 6).unwrap().written(Format::Text);
+    let exercises = text.split_once("Answer key").unwrap().0.split("Exercise ").skip(1);
+    let matrices: std::collections::BTreeSet<_> =
+        exercises.map(|text| text.split_once('\n').unwrap().1.trim()).collect();
+    assert_eq!(matrices.len(), 6);
+    assert!(Document::worksheet(&keys, 17).err().unwrap().message().contains("different exercises"));
+}
