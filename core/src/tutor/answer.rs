@@ -51,6 +51,6 @@ pub fn is_same_answer(typed: &str, expected: &str) -> Result<bool> {
         }
         Some((_, values)) => Ok(rows(&values)? == rows(expected)?),
         None if typed.contains('=') && !expected.contains('=') => Err(lecture::numbers_only()),
-        None => Ok(rows(typed)? == rows(expected)?),
+        None => Ok(rows(&typed.replace(", and ", ", ").replace(" and ", ", "))? == rows(expected)?),
     }
 }

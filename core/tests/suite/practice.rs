@@ -203,6 +203,13 @@ fn a_set_loses_only_its_labels() {
 }
 
 #[test]
+fn the_numbers_of_an_answer_may_be_joined_by_and() {
+    use pivotboard_core::front_end::is_same_answer;
+    assert_eq!(is_same_answer("2, 3, and -1", "2 3 -1"), Ok(true));
+    assert_eq!(is_same_answer("3 and 2", "2 3"), Ok(false));
+}
+
+#[test]
 fn a_one_under_another_is_not_praised_and_conditions_are_told_together() {
     let reason = |link: &str| word(&whole(&format!("mode=practice&{link}"))["steps"][1]["reason"]).to_owned();
     assert!(reason("m=3,1;2,5&moves=R2/2").starts_with("Good"));
