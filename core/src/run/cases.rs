@@ -89,7 +89,10 @@ pub(super) async fn job(problem: &Problem, parameter: Parameter, general: Job, r
         let (narration, mut answer) =
             say::all_cases(&parameter, &cases, has_others.then_some(general.answer.summary), shown.as_ref());
         if has_others || shown.is_some() {
-            answer.blocks.extend([Block::Paragraph(own.answer.summary)].into_iter().chain(own.answer.blocks));
+            let is_tabled =
+                |block: &Block| matches!(block, Block::Table(table) if table.rows.iter().any(|row| row.current));
+            let summary = (!answer.blocks.iter().any(is_tabled)).then_some(Block::Paragraph(own.answer.summary));
+            answer.blocks.extend(summary.into_iter().chain(own.answer.blocks));
         }
         recorder
             .finish(Step::fixed(Phase::Cases, narration, scene), vec![("cases", Datum::List(results))], answer)

@@ -9,6 +9,7 @@ use crate::{
 };
 
 pub(crate) const GOAL: &str = "Swap each $a$ for a $b$, one pivot at a time.";
+pub(crate) const PIVOTED: &str = "$M$, pivoted";
 pub(crate) const PROMPT: &str = "Click a dotted entry to swap its row’s $a$ with its column’s $b$.";
 
 pub(crate) fn row_is_done(row: usize) -> Text {

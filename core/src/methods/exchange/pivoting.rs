@@ -45,7 +45,8 @@ impl Tableau {
 
     fn scene(&self, mark: &dyn Fn(Panel) -> Panel) -> Scene {
         let (side, top) = (self.clone(), self.clone());
-        let panel = Panel::new(&self.matrix).titled("M").rows_named(move |row| side.side_label(row));
+        let title = if self.swapped.is_empty() { "$M$" } else { words::PIVOTED };
+        let panel = Panel::new(&self.matrix).captioned(title).rows_named(move |row| side.side_label(row));
         let panel = panel.columns_named(move |column| top.top_label(column as usize));
         self.setting.with_system(mark(panel).into(), &self.swapped)
     }
