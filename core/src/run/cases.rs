@@ -10,7 +10,7 @@ use crate::{
     number::Polynomial,
     pace::pause,
     problem::Problem,
-    scene::{Answer, Block, Datum},
+    scene::{Answer, Datum},
     wording::cases::{self as say, Case},
 };
 
@@ -86,14 +86,13 @@ pub(super) async fn job(problem: &Problem, parameter: Parameter, general: Job, r
         }
         let has_others = parameter.field != crate::number::Field::Prime(results.len() as u64);
         results.extend(has_others.then(|| record(None, general.result)));
-        let (narration, mut answer) =
-            say::all_cases(&parameter, &cases, has_others.then_some(general.answer.summary), shown.as_ref());
-        if has_others || shown.is_some() {
-            let is_tabled =
-                |block: &Block| matches!(block, Block::Table(table) if table.rows.iter().any(|row| row.current));
-            let summary = (!answer.blocks.iter().any(is_tabled)).then_some(Block::Paragraph(own.answer.summary));
-            answer.blocks.extend(summary.into_iter().chain(own.answer.blocks));
-        }
+        let (narration, answer) = say::all_cases(
+            &parameter,
+            &cases,
+            has_others.then_some(general.answer.summary),
+            shown.as_ref(),
+            own.answer,
+        );
         recorder
             .finish(Step::fixed(Phase::Cases, narration, scene), vec![("cases", Datum::List(results))], answer)
             .await

@@ -127,12 +127,13 @@ pub(crate) fn split(parameter: &Parameter, factors: &[Polynomial]) -> Narration 
     Narration::new("Split into cases", sentence, reason)
 }
 
-/// `general` is missing when the special values use up a finite field.
+/// `general` is missing when the special values use up a finite field. `own` is the answer of the board’s work.
 pub(crate) fn all_cases(
     parameter: &Parameter,
     cases: &[Case],
     general: Option<Text>,
     shown: Option<&Polynomial>,
+    own: Answer,
 ) -> (Narration, Answer) {
     let name = maths::letter(&parameter.name);
     let (needless, needed): (Vec<&Case>, Vec<&Case>) = cases.iter().partition(|case| case.is_needless);
@@ -172,6 +173,7 @@ pub(crate) fn all_cases(
     };
     let reason = on_the_board + reason;
     let has_table = rows.len() > 1 || shown.is_some();
+    let summary = (!has_table || rows.iter().all(|row| !row.current)).then_some(Block::Paragraph(own.summary));
     let mut blocks = Vec::from_iter(
         has_table.then(|| Block::Table(Table { head: ["Case", "Answer"].map(Text::new).to_vec(), rows })),
     );
@@ -184,7 +186,13 @@ pub(crate) fn all_cases(
     }
     let heading =
         shown.map_or("The general case".to_owned(), |factor| format!("The case {}", condition(parameter, factor)));
-    blocks.extend((!is_vacuous).then(|| Block::heading(heading)));
+    let mut details: Vec<Block> = summary.into_iter().chain(own.blocks).filter(|_| !is_vacuous).collect();
+    match details.first_mut() {
+        Some(Block::Heading(first)) => *first = Text::new(format!("{heading}: {}", first.markup())),
+        Some(_) => details.insert(0, Block::heading(heading)),
+        None => {}
+    }
+    blocks.extend(details);
     (Narration::new("All cases", &sentence, reason), Answer { summary: Text::new(sentence), blocks })
 }
 
