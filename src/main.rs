@@ -11,6 +11,7 @@ mod share;
 mod shell;
 mod shortcuts;
 mod size;
+mod slides;
 mod state;
 mod view;
 

@@ -111,3 +111,24 @@ test("one arrow replaces another while the plane stays", async ({ app, page }) =
   await expect(page.locator(".vector.entered, .vector.dropped")).toHaveText(["a1", "b1"]);
   await expect(page.locator(".whole-set .plane")).toHaveAttribute("d", plane);
 });
+
+test("a long answer is cut into slides that the back row can read, and loses no line", async ({ app, page }) => {
+  const link = "method=infinite&rule=row(n)=e(n+2)-e(n+1)-e(n)&rhs=0&step=last";
+  const lines = () => app.answer.locator("p, tbody tr").allTextContents();
+  await app.open(link);
+  await expect(app.answer).toContainText("After stage 9");
+  const whole = await lines();
+  await app.open(`${link}&mode=present`);
+  await app.button("Answer").click();
+  const [counter, shown] = [page.locator(".cover .counter"), []];
+  const count = Number((await counter.textContent()).split(" / ")[1]);
+  for (let slide = 1; slide <= count; slide++) {
+    if (slide > 1) await page.keyboard.press("PageDown");
+    await expect(counter).toHaveText(`${slide} / ${count}`);
+    expect(await app.answer.evaluate((answer) => parseFloat(getComputedStyle(answer).fontSize))).toBeGreaterThanOrEqual(24);
+    shown.push(...(await lines()));
+  }
+  expect(shown).toEqual(whole);
+  await page.keyboard.press("PageUp");
+  await expect(counter).toHaveText(`${count - 1} / ${count}`);
+});

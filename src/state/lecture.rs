@@ -1,9 +1,9 @@
 //! Presenting: what a clicker does, and what covers the board.
 
 use super::{Action, Session, Work};
-use crate::{browser, shell};
+use crate::{browser, shell, slides};
 use pivotboard_core::{
-    Key,
+    Key, Step, apart,
     front_end::{Comparison, Input},
 };
 
@@ -13,7 +13,8 @@ pub(crate) enum Overlay {
     Keys,
     Editor,
     Code,
-    Answer,
+    /// With the slide of it that is showing.
+    Answer(usize),
     Blank,
 }
 
@@ -44,8 +45,13 @@ impl Session {
 
     pub(super) fn cue(&mut self, cue: Cue) {
         let is_covered = self.overlay.is_some_and(|overlay| overlay != Overlay::Editor);
+        let slide = self.answer_slide();
         match cue {
-            Cue::Forward if self.overlay == Some(Overlay::Answer) && !self.live().is_some_and(Work::has_next) => {}
+            Cue::Forward if slide.is_some_and(|slide| slide + 1 < self.answer_slides()) => {
+                self.overlay = slide.map(|slide| Overlay::Answer(slide + 1))
+            }
+            Cue::Backward if slide > Some(0) => self.overlay = slide.map(|slide| Overlay::Answer(slide - 1)),
+            Cue::Forward if slide.is_some() && !self.live().is_some_and(Work::has_next) => {}
             Cue::Forward | Cue::Backward if is_covered => self.overlay = None,
             Cue::Escape if self.overlay.is_some() => self.overlay = None,
             Cue::Close => self.overlay = None,
@@ -66,6 +72,16 @@ impl Session {
         }
     }
 
+    fn answer_slide(&self) -> Option<usize> {
+        if let Some(Overlay::Answer(slide)) = self.overlay { Some(slide) } else { None }
+    }
+
+    fn answer_slides(&self) -> usize {
+        let count =
+            apart!(|step| step.answer().map_or(1, |answer| slides::of(answer.blocks).len()), fn(&Step) -> usize).ok();
+        count.zip(self.live().and_then(Work::latest_answer)).map_or(1, |(count, step)| count(step))
+    }
+
     fn may_ask(&self) -> bool {
         self.keys.is_on(Key::Ask) && self.live().is_some_and(Work::has_next)
     }
@@ -74,7 +90,7 @@ impl Session {
         match self.live() {
             Some(_) if self.may_ask() && !self.is_asking => self.is_asking = true,
             Some(work) if !work.has_next() && !work.is_comparison() && work.fault().is_none() => {
-                self.overlay = Some(Overlay::Answer)
+                self.overlay = Some(Overlay::Answer(0))
             }
             _ => self.next(),
         }

@@ -50,7 +50,7 @@ impl Session {
         (self.keys, self.reading) = (keys, None);
         self.practice.next_turn();
         self.is_asking = false;
-        self.overlay.take_if(|overlay| *overlay == Overlay::Answer);
+        self.overlay.take_if(|overlay| matches!(overlay, Overlay::Answer(_)));
         if !self.is_inset {
             shell::note_link(link);
         }

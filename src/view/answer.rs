@@ -2,7 +2,7 @@
 
 use super::{Dispatch, Shared, later::Later, on_click, typeset};
 use crate::{
-    board,
+    board, slides,
     state::{Action, Session},
 };
 use pivotboard_core::{
@@ -24,16 +24,19 @@ pub(super) struct AnswerProps {
 #[component]
 pub(super) fn AnswerView(AnswerProps { step, dispatch }: &AnswerProps) -> Html {
     let Some(answer) = step.0.answer() else { return Html::default() };
-    let sections = answer.blocks.chunk_by(|_, next| !matches!(next, Block::Heading(_)));
-    let details: Html = sections
-        .map(|blocks| html! { <div class="part">{ for blocks.iter().map(|part| block(part, dispatch)) }</div> })
-        .collect();
+    let details = details(&answer.blocks, dispatch);
     html! {
         <>
             <p class="summary">{ typeset(&answer.summary) }</p>
             if step.0.scene().panels[0].height() > FEW_ROWS { <Later>{ details }</Later> } else { { details } }
         </>
     }
+}
+
+pub(super) fn details(blocks: &[Block], dispatch: &Dispatch) -> Html {
+    slides::sections(blocks)
+        .map(|blocks| html! { <div class="part">{ for blocks.iter().map(|part| block(part, dispatch)) }</div> })
+        .collect()
 }
 
 pub(crate) fn offer_button(offer: &Offer, dispatch: &Dispatch) -> Html {

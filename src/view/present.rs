@@ -1,9 +1,10 @@
 //! The lecture view: the board as large as the screen allows, and little else.
 
-use super::{Dispatch, Shared, answer::AnswerView, compare, on_click, stage, typeset};
+use super::{Dispatch, answer::details, compare, on_click, stage, typeset};
 use crate::{
     board, inputs, share, shortcuts,
     size::Fitted,
+    slides,
     state::{Action, Cue, Overlay, Session, Work},
 };
 use pivotboard_core::Key;
@@ -42,7 +43,7 @@ fn top_line(session: &Session, dispatch: &Dispatch) -> Html {
                     { toggle("Keep the previous matrix", "Previous", Key::Previous) }
                 }
                 if single.is_some_and(|work| work.run().picture(0).is_some()) { { toggle("Picture", "Picture", Key::Picture) } }
-                if single.is_some_and(|work| work.latest_answer().is_some()) { { show("Answer", "Answer", Overlay::Answer) } }
+                if single.is_some_and(|work| work.latest_answer().is_some()) { { show("Answer", "Answer", Overlay::Answer(0)) } }
                 { show("Edit", "Edit", Overlay::Editor) }
                 { tool("Light, dark or high contrast", "◐", None, cue(dispatch, Cue::Theme)) }
                 { show("List the keys", "?", Overlay::Keys) }
@@ -106,22 +107,40 @@ pub(super) fn overlay(session: &Session, dispatch: &Dispatch) -> Option<Html> {
             html! { <><dl>{ for shortcuts::LISTED.map(key) }</dl><p>{ "Click an entry to take it as the pivot." }</p></> },
         ),
         Overlay::Code => ("Open it on your phone", share::code(&share::link(&session.keys.with(Key::Mode, None)))),
-        Overlay::Answer => {
-            let step = Shared(session.live()?.latest_answer()?.clone());
-            // These answers speak of the rows on the board, which the slide covers.
-            let result =
-                ["ref", "rref"].contains(&session.method().id).then(|| board::inline(&step.0.scene().panels[0]));
-            let answer = html! { <AnswerView {step} dispatch={dispatch.clone()} /> };
-            (
-                "Answer",
-                html! { <>{ result.map(|matrix| html! { <div class="inline result">{ matrix }</div> }) }<div class="answer">{ answer }</div></> },
-            )
+        Overlay::Answer(slide) => return answer(session, slide, dispatch),
+    };
+    Some(cover(name, Html::default(), content, dispatch))
+}
+
+fn answer(session: &Session, slide: usize, dispatch: &Dispatch) -> Option<Html> {
+    let step = session.live()?.latest_answer()?;
+    let (summary, slides) = step.answer().map(|answer| (answer.summary, slides::of(answer.blocks)))?;
+    // These answers speak of the rows on the board, which the slide covers.
+    let has_matrix = slide == 0 && ["ref", "rref"].contains(&session.method().id);
+    let content = html! {
+        <>
+            if has_matrix { <div class="inline result">{ board::inline(&step.scene().panels[0]) }</div> }
+            <div class={classes!("answer", (slides.len() > 1).then_some("one-column"))} aria-live="polite">
+                if slide == 0 { <p class="summary">{ typeset(&summary) }</p> }
+                { details(slides.get(slide)?, dispatch) }
+            </div>
+        </>
+    };
+    let turning = html! {
+        if slides.len() > 1 {
+            { tool("Previous part", "‹", None, cue(dispatch, Cue::Backward)) }
+            <span class="counter">{ format!("{} / {}", slide + 1, slides.len()) }</span>
+            { tool("Next part", "›", None, cue(dispatch, Cue::Forward)) }
         }
     };
-    Some(html! {
+    Some(cover("Answer", turning, content, dispatch))
+}
+
+fn cover(name: &'static str, tools: Html, content: Html, dispatch: &Dispatch) -> Html {
+    html! {
         <aside class="cover" aria-label={name}>
-            <div class="top-line"><h2>{ name }</h2><div class="tools">{ tool("Close", "✕", None, cue(dispatch, Cue::Close)) }</div></div>
+            <div class="top-line"><h2>{ name }</h2><div class="tools">{ tools }{ tool("Close", "✕", None, cue(dispatch, Cue::Close)) }</div></div>
             <Fitted class="content">{ content }</Fitted>
         </aside>
-    })
+    }
 }
