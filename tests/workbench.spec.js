@@ -154,3 +154,10 @@ test("the grid keeps a right-hand side last, and polynomials apart", async ({ ap
   await expect.poll(text).toBe("2+x, x^2");
   await expect(page.getByText("Read as 2 polynomials")).toBeVisible();
 });
+
+test("the grid edits the matrix that is on the board, when a line is left out", async ({ app }) => {
+  await app.open("method=rref&skip=1&m=9 9\n1 2\n3 4");
+  await app.button("Edit as a grid").click();
+  await app.box("Row 1, column 1").fill("5 -1");
+  await app.shows("4 2; 3 4");
+});

@@ -87,7 +87,7 @@ impl Form {
 
     pub(super) fn grid(&self, key: Key) -> Html {
         let on_change = self.dispatch.reform(move |text: String| Action::Edit(key, Some(text)));
-        html! { <GridEditor text={self.value(key).to_owned()} faulty={self.error(key).and_then(Error::cell)} {on_change} /> }
+        html! { <GridEditor keys={self.keys.clone()} input={key} faulty={self.error(key).and_then(Error::cell)} {on_change} /> }
     }
 
     /// A tick sets the key to `value`, and no tick removes it.

@@ -1,7 +1,10 @@
 //! The matrix as a grid of boxes. It edits the same text as the text box.
 
 use crate::browser::{self, value_of};
-use pivotboard_core::front_end::{Grid, Position};
+use pivotboard_core::{
+    Key, Keys,
+    front_end::{Grid, Position},
+};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
@@ -10,7 +13,8 @@ const MOST_CELLS: usize = 625;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct GridProps {
-    pub(super) text: String,
+    pub(super) keys: Keys,
+    pub(super) input: Key,
     pub(super) faulty: Option<Position>,
     pub(super) on_change: Callback<String>,
 }
@@ -85,11 +89,12 @@ pub(super) fn GridEditor(props: &GridProps) -> Html {
     let is_open = use_state(|| false);
     // A half-typed cell is written to the text in brackets, so the cells as typed are kept here.
     let typed = use_state(|| None::<(String, Grid)>);
-    let own = typed.as_ref().filter(|(text, _)| *text == props.text).map(|(_, grid)| grid.clone());
-    let grid = is_open.then(|| own.or_else(|| Grid::from_text(&props.text))).flatten();
+    let text = props.keys.get(props.input).unwrap_or("");
+    let own = typed.as_ref().filter(|(written, _)| written == text).map(|(_, grid)| grid.clone());
+    let grid = is_open.then(|| own.or_else(|| Grid::of(&props.keys, props.input))).flatten();
     let change = {
         let (typed, on_change) = (typed.clone(), props.on_change.clone());
-        let has_commas = props.text.contains(',');
+        let has_commas = text.contains(',');
         Callback::from(move |grid: Grid| {
             // A list of polynomials is told from a vector by its commas.
             let text = if has_commas { grid.to_list() } else { grid.to_text() };

@@ -6,7 +6,7 @@ use crate::{
     keys::{Key, Keys},
     methods::{Input, Method},
     number::{Field, is_prime},
-    read::{Comma, Hints, Reader, Roots, number_in},
+    read::{Comma, Grid, Hints, Reader, Roots, number_in},
     wording::settings as say,
 };
 
@@ -33,6 +33,13 @@ pub(super) fn reader(keys: &Keys) -> Result<Reader> {
         case: None,
         found: Default::default(),
     })
+}
+
+impl Grid {
+    /// The cells of a key's text, split as the keys `comma`, `minus` and `skip` say.
+    pub fn of(keys: &Keys, key: Key) -> Option<Self> {
+        Self::read(keys.get(key).unwrap_or(""), reader(&keys.only(&[Key::Comma, Key::Minus, Key::Skip])).ok()?.hints)
+    }
 }
 
 fn field(text: &str) -> Result<(Field, Roots)> {

@@ -15,7 +15,11 @@ pub struct Grid {
 impl Grid {
     /// Splits text into cells, filling short rows with empty ones. `None` if it has no such shape.
     pub fn from_text(text: &str) -> Option<Self> {
-        let lines = at_once(Sheet::read(text, Hints::default())).ok()?.lines;
+        Self::read(text, Hints::default())
+    }
+
+    pub(crate) fn read(text: &str, hints: Hints) -> Option<Self> {
+        let lines = at_once(Sheet::read(text, hints)).ok()?.lines;
         let mut cells: Vec<Vec<String>> =
             lines.iter().map(|line| line.cells.iter().map(|cell| cell.text()).collect()).collect();
         let width = cells.iter().map(Vec::len).max().unwrap_or(1);
@@ -27,15 +31,14 @@ impl Grid {
     /// The same with commas between the cells of a single row.
     pub fn to_list(&self) -> String {
         match (&self.cells[..], self.bar) {
-            ([row], None) => row.iter().map(|cell| guarded(cell)).collect::<Vec<String>>().join(", "),
+            ([row], None) => guarded_row(row).join(", "),
             _ => self.to_text(),
         }
     }
 
     /// Aligned text that reads back as the same cells.
     pub fn to_text(&self) -> String {
-        let cells: Vec<Vec<String>> =
-            self.cells.iter().map(|row| row.iter().map(|cell| guarded(cell)).collect()).collect();
+        let cells: Vec<Vec<String>> = self.cells.iter().map(|row| guarded_row(row)).collect();
         let width = |column: usize| cells.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
         let widths: Vec<usize> = (0..cells.first().map_or(0, Vec::len)).map(width).collect();
         let write = |(column, cell): (usize, &String)| {
@@ -44,6 +47,15 @@ impl Grid {
         let rows = cells.iter().map(|row| row.iter().enumerate().map(write).collect::<Vec<String>>().join(" "));
         rows.collect::<Vec<String>>().join("\n")
     }
+}
+
+/// A line that opens with several words in brackets would be read as a vector, unless a sign stands first.
+fn guarded_row(row: &[String]) -> Vec<String> {
+    let mut cells: Vec<String> = row.iter().map(|cell| guarded(cell)).collect();
+    if let Some(first) = cells.first_mut().filter(|first| first.starts_with('(') && first.contains([' ', ',', ';'])) {
+        first.insert(0, '+');
+    }
+    cells
 }
 
 /// Brackets keep a cell from splitting or joining its neighbour, and `?` holds the place of an empty one.

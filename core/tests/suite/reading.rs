@@ -327,3 +327,28 @@ fn congruences_are_read_only_in_the_field_that_they_name() {
 fn a_polynomial_may_have_i_or_a_root_before_its_variable() {
     assert_eq!(line(&whole("method=independence&m=1+ix, xi-x^2, sqrt(2)x")["input"]), "1 i 0; 0 i -1; 0 sqrt(2) 0");
 }
+
+#[test]
+fn the_grid_splits_a_text_as_the_keys_say_and_writes_one_that_needs_no_keys() {
+    for (link, text, matrix) in [
+        ("comma=decimal", "1,5;2\n3;4,125", "3/2 2; 3 33/8"),
+        ("comma=thousands", "1,000 2\n3 4,500", "1000 2; 3 4500"),
+        ("comma=separator", "1,5;2,5\n3,4;4,5", "1 5; 2 5; 3 4; 4 5"),
+        ("minus=sign", "1 - 2\n3 - 4", "1 -2; 3 -4"),
+        ("skip=1", "9 9\n1 2\n3 4", "1 2; 3 4"),
+    ] {
+        let grid = Grid::of(&with_matrix(link, text), Key::M).unwrap();
+        assert_eq!(read(&grid.to_text()).unwrap(), matrix, "{link}");
+    }
+}
+
+#[test]
+fn a_cell_with_a_space_stays_one_entry_in_the_first_column_too() {
+    let text = |rows: &[&[&str]]| {
+        let cells = rows.iter().map(|row| row.iter().map(|cell| cell.to_string()).collect()).collect();
+        Grid { cells, bar: None }.to_text()
+    };
+    assert_eq!(read(&text(&[&["5 -1", "2"], &["3", "4"]])).unwrap(), "4 2; 3 4");
+    assert_eq!(read(&text(&[&["5 -1"], &["3 -2"]])).unwrap(), "4; 1");
+    assert_eq!(read(&text(&[&["1 1/2"]])).unwrap_err().cell().map(|cell| cell.column), Some(0));
+}
