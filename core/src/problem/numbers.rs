@@ -38,7 +38,8 @@ pub(super) fn reader(keys: &Keys) -> Result<Reader> {
 impl Grid {
     /// The cells of a key's text, split as the keys `comma`, `minus` and `skip` say.
     pub fn of(keys: &Keys, key: Key) -> Option<Self> {
-        Self::read(keys.get(key).unwrap_or(""), reader(&keys.only(&[Key::Comma, Key::Minus, Key::Skip])).ok()?.hints)
+        let Reader { hints, field, .. } = reader(&keys.only(&[Key::Comma, Key::Minus, Key::Skip, Key::Field])).ok()?;
+        Self::read(keys.get(key).unwrap_or(""), hints, field)
     }
 }
 

@@ -1,7 +1,7 @@
 //! The text of a matrix as a grid of cell texts, for an editor. The cells need not be valid numbers.
 
 use super::{Hints, glyph::Glyphs, layout::Sheet};
-use crate::pace::at_once;
+use crate::{number::Field, pace::at_once};
 
 /// A rectangle of cell texts.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,11 +15,12 @@ pub struct Grid {
 impl Grid {
     /// Splits text into cells, filling short rows with empty ones. `None` if it has no such shape.
     pub fn from_text(text: &str) -> Option<Self> {
-        Self::read(text, Hints::default())
+        Self::read(text, Hints::default(), Field::Rationals)
     }
 
-    pub(crate) fn read(text: &str, hints: Hints) -> Option<Self> {
-        let lines = at_once(Sheet::read(text, hints)).ok()?.lines;
+    /// A text that names another field has no grid, which would lose that name.
+    pub(crate) fn read(text: &str, hints: Hints, field: Field) -> Option<Self> {
+        let lines = at_once(Sheet::read(text, hints)).ok().filter(|sheet| sheet.other_field(field).is_none())?.lines;
         let mut cells: Vec<Vec<String>> =
             lines.iter().map(|line| line.cells.iter().map(|cell| cell.text()).collect()).collect();
         let width = cells.iter().map(Vec::len).max().unwrap_or(1);

@@ -115,11 +115,7 @@ impl Reader {
     }
 
     async fn evaluate(&self, sheet: &Sheet, right_side: RightSide) -> Result<Reading> {
-        if let Some(named) = sheet
-            .modulus
-            .as_ref()
-            .filter(|named| !matches!(self.field, Field::Prime(prime) if **named == format!("GF({prime})")))
-        {
+        if let Some(named) = sheet.other_field(self.field) {
             return Err(layout::names_a_field(named));
         }
         let entries = self.parse(sheet).await?;

@@ -255,7 +255,7 @@ pub(crate) fn wrong_size(count: usize) -> Error {
 
 pub(crate) fn names_a_field(field: &str) -> Error {
     Error::new(
-        format!("The text asks for the field {}, but the problem is set in another.", quoted(field)),
+        format!("The text asks for the field {}, which is not the one that is chosen.", quoted(field)),
         "Switch the field, or delete its name.",
     )
     .offering(Offer::new("Switch to that field").set(Key::Field, field))

@@ -314,12 +314,24 @@ fn vectors_named_by_formulas_are_not_taken_for_equations() {
 
 #[test]
 fn congruences_are_read_only_in_the_field_that_they_name() {
-    for text in ["x+2y ≡ 3 (mod 7)\n3x+y ≡ 9 (mod 7)", "x+2y=3, 3x+y=9 mod 7", "1 2 3\n3 1 9 (modulo 7)"] {
+    for text in [
+        "x+2y ≡ 3 (mod 7)\n3x+y ≡ 9 (mod 7).",
+        "x+2y ≡ 3 (mod 7)  (1)\n3x+y ≡ 9 (mod 7)  (2)",
+        "x+2y=3, 3x+y=9 mod 7",
+        "1 2 3\n3 1 9 (modulo 7)",
+        "Solve (mod 7):\nx+2y=3\n3x+y=9",
+        "Solve modulo 7 by elimination\n1 2 3\n3 1 9",
+        "In GF(7):\n1 2 3\n3 1 9",
+        "x+2y=3\n3x+y=9 in Z₇",
+        "x+2y=3\n3x+y=9 over GF(7)",
+    ] {
         assert_eq!(line(&whole(&format!("method=ref&field=GF(7)&m={text}"))["input"]), "1 2 3; 3 1 2", "{text}");
+        assert_eq!(Grid::of(&with_matrix("", text), Key::M), None, "{text}");
         let offers = read(text).unwrap_err().offers().to_vec();
         assert_eq!(offers[0].edits, [(Key::Field, Some("GF(7)".to_owned()))], "{text}");
     }
     assert!(read("x ≡ 1 (mod 3)\nx ≡ 2 (mod 5)").unwrap_err().message().contains("differs"));
+    assert!(read("x ≡ 1 (mod 6)").unwrap_err().message().contains("not a prime"));
     assert!(read("x + y ≡ 1").unwrap_err().message().contains("no modulus"));
 }
 

@@ -5,7 +5,7 @@ use super::{
         glyph::{Glyph, Glyphs},
         letters::is_value_word,
     },
-    Sheet,
+    Sheet, congruence,
     line::split_at_spaces,
 };
 use crate::{
@@ -22,7 +22,7 @@ const TITLE_WORDS: &str = "homework hw exercise problem question example matrix 
 
 /// The data, and the factor that MATLAB prints above it.
 pub(super) async fn removed(text: &[Glyph], sheet: &mut Sheet) -> Result<(Vec<Glyph>, Option<Vec<Glyph>>)> {
-    let text: Vec<Glyph> = text
+    let text: Vec<Glyph> = congruence::removed(text, sheet)?
         .iter()
         .map(|glyph| {
             if !glyph.character.is_ascii() && DRAWN_BRACKETS.contains(glyph.character) {
@@ -34,11 +34,7 @@ pub(super) async fn removed(text: &[Glyph], sheet: &mut Sheet) -> Result<(Vec<Gl
         .collect();
     pause().await;
     let lines = text.split(|glyph| glyph.character == '\n').map(without_prompt).map(without_comment);
-    let mut lines: Vec<&[Glyph]> = lines.filter(|line| !is_blank(line)).collect();
-    // A matrix may be printed with one entry a line, and no more than that is worth looking at.
-    if lines.len() > limits::ROWS * limits::COLUMNS {
-        return Err(input::too_many_rows(lines.len()));
-    }
+    let mut lines: Vec<&[Glyph]> = filled(lines)?;
     pause().await;
     lines = own_print(&lines).unwrap_or(lines);
     if let Some(bar) = lines.iter().find(|line| line.has('─') && !line.has('┼')) {
@@ -59,10 +55,23 @@ pub(super) async fn removed(text: &[Glyph], sheet: &mut Sheet) -> Result<(Vec<Gl
     for title in lines.drain(..titles).filter(|title| !title.has('=')) {
         sheet.note(say::left_out(&title.text()));
     }
-    let ended = |line: &Vec<Glyph>| {
-        line.iter().copied().chain(line.last().map(|last| last.turned('\n'))).collect::<Vec<Glyph>>()
-    };
-    Ok((lines.iter().flat_map(ended).collect(), factor.map(<[Glyph]>::to_vec)))
+    Ok((lines.iter().flat_map(|line| ended(line)).collect(), factor.map(<[Glyph]>::to_vec)))
+}
+
+/// All that there is to take off a bare table of numbers.
+pub(super) async fn without_blank_lines(text: &[Glyph]) -> Result<Vec<Glyph>> {
+    pause().await;
+    Ok(filled(text.split(|glyph| glyph.character == '\n'))?.into_iter().flat_map(ended).collect())
+}
+
+fn filled<'a>(lines: impl Iterator<Item = &'a [Glyph]>) -> Result<Vec<&'a [Glyph]>> {
+    let lines: Vec<&[Glyph]> = lines.filter(|line| !is_blank(line)).collect();
+    // A matrix may be printed with one entry a line, and no more than that is worth looking at.
+    if lines.len() > limits::ROWS * limits::COLUMNS { Err(input::too_many_rows(lines.len())) } else { Ok(lines) }
+}
+
+fn ended(line: &[Glyph]) -> Vec<Glyph> {
+    line.iter().copied().chain(line.last().map(|last| last.turned('\n'))).collect()
 }
 
 fn without_prompt(line: &[Glyph]) -> &[Glyph] {

@@ -22,6 +22,7 @@ use crate::{
     apart,
     error::Result,
     limits,
+    number::Field,
     pace::{Task, pause},
     wording::input as say,
 };
@@ -67,7 +68,15 @@ impl Sheet {
         let mut sheet = Self { hints, ..Self::default() };
         let glyphs = glyphs(text)?;
         let body = glyphs.splitn(hints.skip + 1, |glyph| glyph.character == '\n').nth(hints.skip).unwrap_or_default();
-        let (body, factor) = decor::removed(body, &mut sheet).await?;
+        let (body, factor) = if is_bare(body) {
+            (decor::without_blank_lines(body).await?, None)
+        } else {
+            let removed = apart!(
+                |body, sheet| Box::pin(decor::removed(body, sheet)),
+                for<'a> fn(&'a [Glyph], &'a mut Sheet) -> Task<'a, Result<(Vec<Glyph>, Option<Vec<Glyph>>)>>
+            );
+            removed?(body, &mut sheet).await?
+        };
         pause().await;
         sheet.lines = if body.has('\\') || body.has('■') {
             let lines = apart!(
@@ -90,7 +99,7 @@ impl Sheet {
     }
 
     async fn plain(&mut self, body: &[Glyph]) -> Result<Vec<Line>> {
-        if body.iter().all(|glyph| glyph.character.is_ascii_digit() || BARE.contains(glyph.character)) {
+        if is_bare(body) {
             return table::lines(body, self).await;
         }
         let dressed = apart!(
@@ -101,7 +110,6 @@ impl Sheet {
     }
 
     async fn dressed(&mut self, body: &[Glyph]) -> Result<Vec<Line>> {
-        let body: &[Glyph] = &congruence::removed(body, self)?;
         if let Some(statements) = equations::statements(body) {
             return equations::lines(&statements, self).await;
         }
@@ -118,11 +126,22 @@ impl Sheet {
         Ok(lines)
     }
 
+    /// The field that the text names, unless it is this one.
+    pub(super) fn other_field(&self, field: Field) -> Option<&str> {
+        self.modulus
+            .as_deref()
+            .filter(|named| !matches!(field, Field::Prime(prime) if *named == format!("GF({prime})")))
+    }
+
     fn note(&mut self, note: String) {
         if !self.notes.contains(&note) && self.notes.len() < limits::LISTED {
             self.notes.push(note);
         }
     }
+}
+
+fn is_bare(text: &[Glyph]) -> bool {
+    text.iter().all(|glyph| glyph.character.is_ascii_digit() || BARE.contains(glyph.character))
 }
 
 fn limit(height: usize, width: usize) -> Result<()> {

@@ -170,6 +170,8 @@ fn drop_headings(lines: &mut Vec<Line>, sheet: &mut Sheet) {
     let is_frame = has_corner
         && names.len() > 1
         && counts_up(names)
+        // Under the row 1 2 3, a single longer one is more likely a typing slip.
+        && (rows.len() > 1 || names[0] == "0")
         && first_cells(rows).first().is_some_and(|first| first == "0")
         && counts_up(&first_cells(rows));
     let has_header = are_names || is_frame;
