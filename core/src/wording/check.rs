@@ -85,8 +85,34 @@ pub(crate) fn point_read(names: &[String]) -> Notice {
     Notice { text, offer: None }
 }
 
+pub(crate) fn count_read() -> Notice {
+    let text = "Your last column was taken as the right-hand side. For Ax = 0, add a column of zeros.";
+    Notice { text: text.to_owned(), offer: None }
+}
+
+pub(crate) fn several_right_sides() -> Error {
+    Error::new(
+        "Your work has several columns right of the bar, so it is not one system.",
+        "Give the book’s last matrix instead.",
+    )
+}
+
+pub(crate) fn unknown_claim() -> Error {
+    Error::new(
+        "Pivotboard cannot compare these words with your work.",
+        "Give a matrix, a solution such as (1, 2), or just one of: no solution, unique solution, infinitely many solutions.",
+    )
+}
+
+pub(crate) fn zero_rows_added(name: &str) -> Notice {
+    Notice {
+        text: format!("{name} has fewer rows than the first, so the missing ones were taken to be zero."),
+        offer: None,
+    }
+}
+
 pub(crate) fn operations_left_out() -> Notice {
-    let text = "The notes that name rows or row operations were left out. Each step is judged by its matrices alone.";
+    let text = "The notes on row operations were left out. Each step is judged by its matrices alone.";
     Notice { text: text.to_owned(), offer: None }
 }
 

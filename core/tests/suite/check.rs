@@ -340,6 +340,20 @@ fn a_note_in_the_margin_of_a_row_is_left_out() {
         "0 -5 -5   -3 R1 + R2",
         "0\t-5\t-5\tR2=R2-3*R1",
         "0  -5  -5  R2-3R1",
+        "0 -5 -5 -3 R1 + R2",
+        "0 -5  -5 R2 - 3R1",
+        "0 -5 -5 ← 1/2 R1",
+        "0 -5 -5 <- 1/2 R1",
+        "0 -5 -5 (1/2 R1)",
+        "0 -5 -5 R2",
+        "0 -5 -5 II-3I",
+        "0 -5 | -5    ÷5",
+        "0 -5 | -5 | :5",
+        "0 -5 -5 ×(-1/5)",
+        "0 -5 -5   /2",
+        "0 -5 -10 / 2",
+        "0 -5 -10 /2",
+        "R2 - 3R1 -> 0 -5 -5",
         "R2: 0 -5 -5",
         "R2 - 3R1: 0 -5 -5",
     ] {
@@ -362,4 +376,28 @@ fn the_book_may_say_how_many_solutions_there_are() {
             assert_eq!(found["same_as_book"], count == claimed, "{work}: {book}");
         }
     }
+}
+
+#[test]
+fn an_equation_keeps_its_row_beside_a_note() {
+    for note in ["   R2-3R1", " (R2-3R1)", " ← R2 = R2-3R1", "  /5"] {
+        let run = whole(&format!("method=check&work=x+2y=3\n3x+y=4\n\nx+2y=3\n-5y = -5{note}"));
+        assert_eq!(line(&run["steps"][1]["matrix"]), "1 2 3; 0 -5 -5", "{note}");
+    }
+    refusal("method=check&work=x+2y=3\n2x+4y=6\n\nx+2y=3\n5y = 7 R2-2R1");
+    assert_eq!(line(&whole("method=check&work=x + r1 = 3\nx = 2 - r1")["input"]), "1 1 3; 1 1 2");
+}
+
+#[test]
+fn what_is_assumed_about_the_work_is_said_once() {
+    let notes = |link: &str| {
+        let run = pivotboard_core::Run::start(&pivotboard_core::Keys::from_link(link)).unwrap();
+        run.notices().into_iter().map(|notice| notice.text).collect::<Vec<_>>().join("\n")
+    };
+    assert!(notes("method=check&work=1 2;2 4\n\n1 2").contains("Matrix 2 has fewer rows"));
+    assert!(notes("method=check&work=1 2;2 4&book=unique solution").contains("taken as the right-hand side"));
+    assert_eq!(notes("method=check&work=x+y=1;x=0\n\nx+y=1;y=1").lines().count(), 1);
+    assert!(refusal("method=check&work=1 2|1 0;3 4|0 1&book=no solution").message().contains("not one system"));
+    assert!(refusal("method=check&work=1 2|1&book=singular").hint().contains("unique solution"));
+    assert!(read("1 2 3\n0 -5 -5 7").unwrap_err().message().contains("4 entries"));
 }

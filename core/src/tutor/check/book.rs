@@ -2,7 +2,7 @@
 
 use super::point::{Point, Solutions, dimension, free_unknowns, leading_names, solves};
 use crate::{
-    error::Result,
+    error::{Error, Result},
     keys::Key,
     matrix::Matrix,
     methods::{is_echelon, reduced},
@@ -61,11 +61,17 @@ impl Book {
     pub(super) async fn read(problem: &Problem, start: &Reading, last: &Matrix) -> Result<Option<Self>> {
         let Some(text) = problem.keys.filled(Key::Book) else { return Ok(None) };
         if let Some(count) = Solutions::named(text) {
+            if start.bar.is_some_and(|bar| bar + 1 < start.matrix.width()) {
+                return Err(say::several_right_sides().in_key(Key::Book));
+            }
+            problem.reader.found.borrow_mut().notices.extend(start.bar.is_none().then(say::count_read));
             return Ok(Some(Self::Count(count)));
         }
         let ((names, offset), first) = (leading_names(text).unwrap_or_default(), &start.matrix);
-        let (reading, has_letters) =
-            reading(&problem.reader, &text[offset..]).await.map_err(|error| error.shifted(offset))?;
+        let is_prose = text.split_whitespace().any(|word| word.len() > 5 && word.chars().all(char::is_alphabetic));
+        let blamed =
+            |error: Error| if is_prose { say::unknown_claim().in_key(Key::Book) } else { error.shifted(offset) };
+        let (reading, has_letters) = reading(&problem.reader, &text[offset..]).await.map_err(blamed)?;
         let unknowns = first.width().saturating_sub(1);
         let book = match Point::of(&text[offset..], &reading, first) {
             Some(point) if point.values.len() != unknowns => Err(say::other_count(point.values.len(), unknowns)),

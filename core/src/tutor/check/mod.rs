@@ -13,7 +13,7 @@ pub(crate) use point::Solutions;
 pub(crate) use slip::{Kind, Slip};
 
 use crate::{
-    error::Result,
+    error::{Notice, Result},
     keys::Key,
     limits,
     matrix::{Matrix, Operation},
@@ -40,6 +40,15 @@ fn padded(matrix: &Matrix, first: &Matrix) -> Option<Matrix> {
     (matrix.width() == first.width()).then(|| matrix.above(&zeros))
 }
 
+/// Their offers go too: one to mend a matrix would replace the whole of the work.
+fn keep_each_text_once(notices: &mut Vec<Notice>) {
+    for Notice { text, .. } in std::mem::take(notices) {
+        if notices.iter().all(|earlier| earlier.text != text) {
+            notices.push(Notice { text, offer: None });
+        }
+    }
+}
+
 async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
     let Pieces { text, matrices: pieces, has_remarks } = Pieces::of(problem.text(Key::Work));
     if pieces.is_empty() || pieces.len() > limits::CHECKED_MATRICES {
@@ -50,8 +59,7 @@ async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
         let reading = problem.reader.matrix(Key::Work, &text[piece.clone()], RightSide::None).await;
         chain.push(reading.map_err(|error| error.shifted(piece.start).within(&say::matrix_name(index)))?);
     }
-    // An offer to mend one matrix would replace the whole of the work.
-    problem.reader.found.borrow_mut().notices.iter_mut().for_each(|notice| notice.offer = None);
+    keep_each_text_once(&mut problem.reader.found.borrow_mut().notices);
     problem.reader.found.borrow_mut().notices.extend(has_remarks.then(say::operations_left_out));
     let (height, width) = (chain[0].matrix.height(), chain[0].matrix.width());
     if height == 0 || height > limits::CHECKED.0 || width > limits::CHECKED.1 {
@@ -64,6 +72,13 @@ async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
                 .at(pieces[index].clone())
                 .in_key(Key::Work)
         };
+        let is_short = reading.matrix.height() < height;
+        problem
+            .reader
+            .found
+            .borrow_mut()
+            .notices
+            .extend(is_short.then(|| say::zero_rows_added(&say::matrix_name(index))));
         reading.matrix = padded(&reading.matrix, &first).ok_or_else(misfit)?;
     }
     if problem.reader.found.borrow().parameter.is_some() {

@@ -1,6 +1,6 @@
 //! Finds the matrices in a student's work, between the arrows and the operations that are noted beside them.
 
-use super::remarks::{is_remark, without_margins};
+use super::remarks::{is_remark, usual_width, without_margins};
 use std::ops::Range;
 
 const ARROWS: [&str; 7] = ["→", "~", "⟶", "∼", "-->", "->", "=>"];
@@ -17,8 +17,9 @@ impl Pieces {
     /// Blank lines part the matrices, and so do arrows and lines that name operations.
     pub(super) fn of(work: &str) -> Self {
         let (mut text, mut gaps, mut has_remarks): (String, Vec<Range<usize>>, bool) = Default::default();
+        let width = usual_width(work);
         for line in work.split_inclusive('\n') {
-            let (start, bare) = (text.len(), without_margins(line));
+            let (start, bare) = (text.len(), without_margins(line, width));
             let is_remark = is_remark(&bare);
             if is_remark || bare.trim().is_empty() {
                 gaps.push(start..start + line.len());
