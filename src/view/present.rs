@@ -7,7 +7,7 @@ use crate::{
     slides,
     state::{Action, Cue, Overlay, Session, Work},
 };
-use pivotboard_core::Key;
+use pivotboard_core::{Key, front_end::Block};
 use yew::prelude::*;
 
 pub(crate) fn cue(dispatch: &Dispatch, cue: Cue) -> Callback<MouseEvent> {
@@ -117,10 +117,11 @@ fn answer(session: &Session, slide: usize, dispatch: &Dispatch) -> Option<Html> 
     let (summary, slides) = step.answer().map(|answer| (answer.summary, slides::of(answer.blocks)))?;
     // These answers speak of the rows on the board, which the slide covers.
     let has_matrix = slide == 0 && ["ref", "rref"].contains(&session.method().id);
+    let has_table = slides[0].iter().any(|block| matches!(block, Block::Table(_)));
     let content = html! {
         <>
             if has_matrix { <div class="inline result">{ board::inline(&step.scene().panels[0]) }</div> }
-            <div class={classes!("answer", (slides.len() > 1).then_some("one-column"))} aria-live="polite">
+            <div class={classes!("answer", (slides.len() > 1 || has_table).then_some("one-column"))} aria-live="polite">
                 if slide == 0 { <p class="summary">{ typeset(&summary) }</p> }
                 { details(slides.get(slide)?, dispatch) }
             </div>
