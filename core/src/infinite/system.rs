@@ -141,7 +141,7 @@ impl Questions {
         let mut blocks: Vec<Block> = Vec::new();
         if let Some(rhs) = &self.rhs {
             let k: Vec<Affine> = state.lines().take(limits::LISTED).map(|line| self.k(&line.q)).collect();
-            blocks.extend(say::transformed(&k, state.height()));
+            blocks.extend(say::transformed(&k));
             let conditions = self.conditions(state);
             let is_homogeneous =
                 matches!(rhs, RightSide::Formula(Formula { node: Node::Number(value), .. }, _) if value.is_zero());

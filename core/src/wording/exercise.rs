@@ -11,7 +11,7 @@ fn any_exercise() -> Offer {
 
 pub(crate) fn bad_size(largest: usize, is_square: bool) -> Error {
     let shape = if is_square { "This method needs a square matrix, as in 3x3." } else { "Write it as in 3x4." };
-    Error::new(format!("An exercise has from 1 to {largest} rows, and as many columns at most."), shape)
+    Error::new(format!("An exercise has from 1 to {largest} rows, and from 1 to {largest} columns."), shape)
         .offering(any_exercise())
 }
 

@@ -58,12 +58,12 @@ impl Unknown {
     }
 }
 
-pub(crate) fn transformed(k: &[Affine], height: usize) -> Vec<Block> {
+pub(crate) fn transformed(k: &[Affine]) -> Vec<Block> {
     let entries: Vec<String> = k.iter().take(6).map(|entry| maths::sum(entry.terms(subscript))).collect();
     vec![
         Block::heading("The system $C·x = c$"),
         Block::paragraph("The same row operations turn it into $H·x = k$, where $k = Q·c$."),
-        Block::formula(format!("k = ({}{})", entries.join(", "), if height > entries.len() { ", …" } else { "" })),
+        Block::formula(format!("k = ({}, …)", entries.join(", "))),
     ]
 }
 
