@@ -33,8 +33,10 @@ pub fn exercise(parser: &str, text: &str) {
         }
         "rule" => drop(run(&with("method=infinite&stages=4&rhs=c", Key::Rule))),
         "operation" => {
-            let start = run(&Keys::from_link("m=1,2,3;4,5,6;7,8,0&mode=practice"));
-            let _ = start.and_then(|run| run.attempt(0, text).ok()).map(|attempt| attempt.objection(0, text));
+            // Not `run`, whose hints would take nearly all of the time.
+            let mut start = Run::start(&Keys::from_link("m=1,2,3;4,5,6;7,8,0&mode=practice")).expect("a good link");
+            while start.advance() {}
+            let _ = start.attempt(0, text).map(|attempt| attempt.objection(0, text));
         }
         "link" => {
             let keys = Keys::from_link(text);
