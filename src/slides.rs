@@ -36,12 +36,23 @@ fn pieces(block: &Block) -> Vec<Block> {
     }
 }
 
+/// Factors such as P, L and U are read side by side.
+fn with_matrices_joined(mut blocks: Vec<Block>) -> Vec<Block> {
+    blocks.dedup_by(|later, earlier| {
+        let (Block::Matrices(later), Block::Matrices(earlier)) = (later, earlier) else { return false };
+        earlier.append(later);
+        true
+    });
+    blocks
+}
+
 pub(crate) fn sections(blocks: &[Block]) -> impl Iterator<Item = &[Block]> {
     blocks.chunk_by(|_, next| !matches!(next, Block::Heading(_)))
 }
 
 /// The details of an answer, on at least one slide. The first leaves room for the summary.
 pub(crate) fn of(blocks: Vec<Block>) -> Vec<Vec<Block>> {
+    let blocks = with_matrices_joined(blocks);
     if total(&blocks) <= IN_TWO_COLUMNS && sections(&blocks).all(|section| total(section) <= HEIGHT) {
         return vec![blocks];
     }

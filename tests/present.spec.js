@@ -132,3 +132,11 @@ test("a long answer is cut into slides that the back row can read, and loses no 
   await page.keyboard.press("PageUp");
   await expect(counter).toHaveText(`${count - 1} / ${count}`);
 });
+
+test("the factors of an answer stand side by side on one slide", async ({ app, page }) => {
+  await app.open("method=lu&m=0,1,1;2,4,-2;4,9,1&mode=present&step=last");
+  await app.button("Answer").click();
+  await expect(app.answer.locator(".panel")).toHaveCount(3);
+  const tops = await page.locator(".cover .panel").evaluateAll((panels) => panels.map((panel) => panel.getBoundingClientRect().top));
+  expect(new Set(tops).size).toBe(1);
+});
