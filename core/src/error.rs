@@ -36,6 +36,12 @@ pub struct Notice {
     pub offer: Option<Offer>,
 }
 
+impl Notice {
+    pub(crate) fn plain(text: impl Into<String>) -> Self {
+        Self { text: text.into(), offer: None }
+    }
+}
+
 /// The faulty text, with a little of its line on either side.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

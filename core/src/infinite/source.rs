@@ -72,7 +72,7 @@ impl Source {
 
     pub(super) fn of_rule(problem: &Problem) -> Result<Self> {
         let rule = Rule::read(problem.text(Key::Rule)).map_err(|error| error.in_key(Key::Rule))?;
-        problem.reader.found.borrow_mut().notices.extend(rule.notice());
+        problem.reader.note(rule.notice());
         Ok(Self::new(problem.field, Some(rule), None, Vec::new()))
     }
 

@@ -93,12 +93,16 @@ impl Reader {
         }
     }
 
+    pub(crate) fn note(&self, notices: impl IntoIterator<Item = Notice>) {
+        self.found.borrow_mut().notices.extend(notices);
+    }
+
     /// Blank text gives a matrix with no rows; the caller knows whether that is allowed.
     pub(crate) async fn matrix(&self, key: Key, text: &str, right_side: RightSide) -> Result<Reading> {
         let read = async {
             let sheet = Sheet::read(text, self.hints).await?;
             let reading = self.evaluate(&sheet, right_side).await?;
-            let notes = sheet.notes.iter().map(|note| Notice { text: note.clone(), offer: None });
+            let notes = sheet.notes.iter().map(Notice::plain);
             let rounded = rounding::as_fractions(text, &sheet.lines)
                 .map(|(mended, first)| layout::looks_rounded(key, mended, first));
             let bracketed = sheet.lines.iter().flat_map(|line| &line.cells).find_map(|cell| {
@@ -108,7 +112,7 @@ impl Reader {
                     && number.chars().all(|digit| digit.is_ascii_digit() || digit == '.'))
                 .then(|| layout::bracketed_number(&number))
             });
-            self.found.borrow_mut().notices.extend(notes.chain(rounded).chain(bracketed));
+            self.note(notes.chain(rounded).chain(bracketed));
             Ok(reading)
         };
         read.await.map_err(|error: Error| error.in_key(key))
@@ -183,7 +187,7 @@ impl Reader {
         let mut found = self.found.borrow_mut();
         let mut letters: Vec<(String, Scalar)> =
             Vec::from_iter(j_is_i.then(|| ("j".to_owned(), Scalar::imaginary_unit())));
-        found.notices.extend(j_is_i.then(|| Notice { text: layout::j_is_imaginary(), offer: None }));
+        found.notices.extend(j_is_i.then(|| Notice::plain(layout::j_is_imaginary())));
         let Some(&(first, first_entry)) = uses.first() else { return Ok(letters) };
         let parameter = found.parameter.as_deref().unwrap_or(first);
         match uses.iter().find(|(name, _)| *name != parameter) {

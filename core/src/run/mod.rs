@@ -222,15 +222,7 @@ impl Run {
         let unused = if self.end().is_some() && self.fault.is_none() { self.recorder.unused_choices() } else { 0 };
         let unknown = self.problem.keys.unknown().iter().map(|part| wording::settings::unknown_key(part));
         let idle = unknown.chain((unused > 0).then(|| wording::settings::unused_choices(unused)));
-        self.problem
-            .reader
-            .found
-            .borrow()
-            .notices
-            .iter()
-            .cloned()
-            .chain(idle.map(|text| Notice { text, offer: None }))
-            .collect()
+        self.problem.reader.found.borrow().notices.iter().cloned().chain(idle.map(Notice::plain)).collect()
     }
 
     /// The method's outline for this problem, and which line of it a step is on.

@@ -82,12 +82,11 @@ pub(crate) fn point_read(names: &[String]) -> Notice {
         _ => format!("with your columns standing for {}", quoted(&names.join(", "))),
     };
     let text = format!("The book’s answer was read as a solution, {order}. Your last column is the right-hand side.");
-    Notice { text, offer: None }
+    Notice::plain(text)
 }
 
 pub(crate) fn count_read() -> Notice {
-    let text = "Your last column was taken as the right-hand side. For Ax = 0, add a column of zeros.";
-    Notice { text: text.to_owned(), offer: None }
+    Notice::plain("Your last column was taken as the right-hand side. For Ax = 0, add a column of zeros.")
 }
 
 pub(crate) fn several_right_sides() -> Error {
@@ -105,15 +104,11 @@ pub(crate) fn unknown_claim() -> Error {
 }
 
 pub(crate) fn zero_rows_added(name: &str) -> Notice {
-    Notice {
-        text: format!("{name} has fewer rows than the first, so the missing ones were taken to be zero."),
-        offer: None,
-    }
+    Notice::plain(format!("{name} has fewer rows than the first, so the missing ones were taken to be zero."))
 }
 
 pub(crate) fn operations_left_out() -> Notice {
-    let text = "The notes on row operations were left out. Each step is judged by its matrices alone.";
-    Notice { text: text.to_owned(), offer: None }
+    Notice::plain("The notes on row operations were left out. Each step is judged by its matrices alone.")
 }
 
 pub(crate) fn unusable_letters() -> Error {

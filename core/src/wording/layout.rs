@@ -328,10 +328,7 @@ impl Error {
 
 pub(crate) fn bracketed_number(number: &str) -> Notice {
     let shown = quoted(&format!("({number})"));
-    Notice {
-        text: format!(
-            "{shown} was read as a positive number. If the brackets mean a negative one, as in accounts, write a minus."
-        ),
-        offer: None,
-    }
+    Notice::plain(format!(
+        "{shown} was read as a positive number. If the brackets mean a negative one, as in accounts, write a minus."
+    ))
 }

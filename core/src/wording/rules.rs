@@ -131,7 +131,7 @@ pub(crate) fn never_used(line: usize, earlier: usize) -> Notice {
     let (line, earlier) = (line + 1, earlier + 1);
     let text =
         format!("Line {line} is never used, since line {earlier} already gives its rows. Put an exception first.");
-    Notice { text, offer: None }
+    Notice::plain(text)
 }
 
 pub(crate) fn too_many_terms() -> Error {

@@ -64,7 +64,7 @@ impl Book {
             if start.bar.is_some_and(|bar| bar + 1 < start.matrix.width()) {
                 return Err(say::several_right_sides().in_key(Key::Book));
             }
-            problem.reader.found.borrow_mut().notices.extend(start.bar.is_none().then(say::count_read));
+            problem.reader.note(start.bar.is_none().then(say::count_read));
             return Ok(Some(Self::Count(count)));
         }
         let ((names, offset), first) = (leading_names(text).unwrap_or_default(), &start.matrix);

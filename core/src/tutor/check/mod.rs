@@ -44,7 +44,7 @@ fn padded(matrix: &Matrix, first: &Matrix) -> Option<Matrix> {
 fn keep_each_text_once(notices: &mut Vec<Notice>) {
     for Notice { text, .. } in std::mem::take(notices) {
         if notices.iter().all(|earlier| earlier.text != text) {
-            notices.push(Notice { text, offer: None });
+            notices.push(Notice::plain(text));
         }
     }
 }
@@ -60,7 +60,7 @@ async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
         chain.push(reading.map_err(|error| error.shifted(piece.start).within(&say::matrix_name(index)))?);
     }
     keep_each_text_once(&mut problem.reader.found.borrow_mut().notices);
-    problem.reader.found.borrow_mut().notices.extend(has_remarks.then(say::operations_left_out));
+    problem.reader.note(has_remarks.then(say::operations_left_out));
     let (height, width) = (chain[0].matrix.height(), chain[0].matrix.width());
     if height == 0 || height > limits::CHECKED.0 || width > limits::CHECKED.1 {
         return Err(say::too_large().in_key(Key::Work));
@@ -73,12 +73,7 @@ async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
                 .in_key(Key::Work)
         };
         let is_short = reading.matrix.height() < height;
-        problem
-            .reader
-            .found
-            .borrow_mut()
-            .notices
-            .extend(is_short.then(|| say::zero_rows_added(&say::matrix_name(index))));
+        problem.reader.note(is_short.then(|| say::zero_rows_added(&say::matrix_name(index))));
         reading.matrix = padded(&reading.matrix, &first).ok_or_else(misfit)?;
     }
     if problem.reader.found.borrow().parameter.is_some() {

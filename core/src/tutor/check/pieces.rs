@@ -9,7 +9,7 @@ pub(super) struct Pieces {
     /// The work with spaces in the place of its margin notes, so that an error still points at the right spot.
     pub(super) text: String,
     pub(super) matrices: Vec<Range<usize>>,
-    /// Whether lines or margin notes that name rows were left out.
+    /// Whether notes on row operations were left out.
     pub(super) has_remarks: bool,
 }
 

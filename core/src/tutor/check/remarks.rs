@@ -42,9 +42,10 @@ pub(super) fn without_margins(line: &str, width: Option<usize>) -> String {
         let (label, row) = line.rsplit_once(sign)?;
         (is_remark(label) && has_entries(row) && !row.contains('[')).then_some(label.len() + sign.len())
     });
-    let (label, row) = line.split_at(start.unwrap_or(0));
-    let kept: &str = before_note(row.trim_end(), width).or(before_factor(row)).unwrap_or(row.trim_end());
-    " ".repeat(label.len()) + kept + &" ".repeat(row.trim_end().len() - kept.len()) + &row[row.trim_end().len()..]
+    let (label, rest) = line.split_at(start.unwrap_or(0));
+    let (row, line_end) = rest.split_at(rest.trim_end().len());
+    let kept: &str = before_note(row, width).or(before_factor(row)).unwrap_or(row);
+    " ".repeat(label.len()) + kept + &" ".repeat(row.len() - kept.len()) + line_end
 }
 
 fn without_lead_in(text: &str) -> &str {
