@@ -320,6 +320,7 @@ fn congruences_are_read_only_in_the_field_that_they_name() {
         "x+2y=3, 3x+y=9 mod 7",
         "1 2 3\n3 1 9 (modulo 7)",
         "Solve (mod 7):\nx+2y=3\n3x+y=9",
+        "Modulo 7:\nx+2y=3\n3x+y=9",
         "Solve modulo 7 by elimination\n1 2 3\n3 1 9",
         "In GF(7):\n1 2 3\n3 1 9",
         "x+2y=3\n3x+y=9 in Z₇",

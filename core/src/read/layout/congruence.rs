@@ -11,11 +11,12 @@ use crate::{
 };
 
 /// What stands before a modulus and after it.
-const MENTIONS: [(&str, &str); 9] = [
+const MENTIONS: [(&str, &str); 10] = [
     ("(mod", ")"),
     ("(modulo", ")"),
     ("mod", ""),
     ("modulo", ""),
+    ("Modulo", ""),
     ("GF(", ")"),
     ("in GF(", ")"),
     ("over GF(", ")"),
