@@ -162,7 +162,8 @@ impl Solution<'_> {
         let claim = |text: String, holds: bool| Block::Check { claim: Text::new(text), holds };
         let mut blocks = vec![claim(
             format!(
-                "{whom} meets every equation of the start{}",
+                "{whom} meets every equation of the start{}{}",
+                maths::over(system.field()),
                 if self.conditions.is_empty() { "" } else { ", under that condition" }
             ),
             meets,

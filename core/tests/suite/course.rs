@@ -144,3 +144,12 @@ proptest! {
 fn a_long_determinant_is_also_given_in_full() {
     assert!(answer("method=determinant&m=10^30,1;1,10^30").contains(&"9".repeat(60)));
 }
+
+#[test]
+fn a_check_whose_sums_hold_only_modulo_a_prime_says_so() {
+    for link in ["method=solve&m=1,2,3;3,1,5", "method=determinant&m=1,2;3,5"] {
+        let check = |link: &str| answer(link).split_once("Check\n").unwrap().1.to_owned();
+        assert!(check(&format!("{link}&field=GF(7)")).contains("modulo 7"), "{link}");
+        assert!(!check(link).contains("modulo"), "{link}");
+    }
+}
