@@ -124,7 +124,8 @@ impl Run {
             self.task = None;
             self.fault = outcome.err();
         }
-        if let Some(step) = self.recorder.take_step() {
+        if let Some(mut step) = self.recorder.take_step() {
+            step.field = self.problem.field;
             self.questions += usize::from(step.question.is_some());
             let is_open = self.questions > self.problem.answered
                 || step.choice.as_ref().is_some_and(|choice| !self.recorder.was_given(choice));

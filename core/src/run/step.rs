@@ -3,6 +3,7 @@
 use super::Choice;
 use crate::{
     matrix::Operation,
+    number::Field,
     scene::{Answer, Block, Datum, Entries, Scene},
     text::Text,
     tutor::Question,
@@ -66,6 +67,7 @@ pub struct Step {
     pub(super) cost: u64,
     pub(super) conclusion: Option<Conclusion>,
     pub(super) is_round: bool,
+    pub(super) field: Field,
     stage: Option<usize>,
     tell: Box<dyn Fn() -> Narration>,
     draw: Rc<dyn Fn() -> Scene>,
@@ -86,6 +88,7 @@ impl Step {
             cost: 0,
             conclusion: None,
             is_round: false,
+            field: Field::Rationals,
             stage: None,
             tell: Box::new(tell),
             draw: Rc::new(draw),
@@ -190,6 +193,9 @@ impl Step {
             if let Block::Matrices(panels) = block {
                 panels.iter_mut().for_each(|panel| panel.round_if(self.is_round));
             }
+        }
+        if let Field::Prime(modulus) = self.field {
+            answer.name_modulus(modulus);
         }
         Some(answer)
     }

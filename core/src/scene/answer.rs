@@ -7,6 +7,7 @@ use crate::{
     number::Scalar,
     sorting::sorted,
     text::Text,
+    wording::documents::all_modulo,
 };
 use serde::{Serialize, Serializer};
 
@@ -17,6 +18,18 @@ pub struct Answer {
     pub summary: Text,
     /// The details and the check.
     pub blocks: Vec<Block>,
+}
+
+impl Answer {
+    /// Opens the check with the modulus, without which a line such as 3·5 = 1 reads as false.
+    pub(crate) fn name_modulus(&mut self, modulus: u64) {
+        let blocks = &mut self.blocks;
+        let check = blocks.iter().position(|block| matches!(block, Block::Check { .. }));
+        if let Some(first) = check.or(blocks.iter().position(|block| matches!(block, Block::Formula(_)))) {
+            let heading = blocks[..first].iter().rposition(|block| matches!(block, Block::Heading(_)));
+            blocks.insert(heading.map_or(first, |heading| heading + 1), Block::paragraph(all_modulo(modulus)));
+        }
+    }
 }
 
 /// One part of an answer.

@@ -111,10 +111,7 @@ pub(crate) fn transpose_check(holds: bool) -> Vec<Block> {
 pub(crate) fn cofactor_check(terms: &[(Scalar, Scalar)], value: &Scalar) -> Vec<Block> {
     let total = terms.iter().fold(value.field().zero(), |sum, (entry, cofactor)| &sum + &(entry * cofactor));
     vec![
-        Block::paragraph(format!(
-            "Each entry of the first row of $A$, times its cofactor{}:",
-            maths::over(value.field())
-        )),
+        Block::paragraph("Each entry of the first row of $A$, times its cofactor:"),
         Block::check(working(terms), total == *value),
     ]
 }

@@ -60,8 +60,12 @@ pub(crate) fn task(method: &Method) -> &'static str {
 pub(crate) fn field(field: Field) -> String {
     match field {
         Field::Rationals => String::new(),
-        Field::Prime(modulus) => format!(" All arithmetic is modulo {modulus}."),
+        Field::Prime(modulus) => format!(" {}", all_modulo(modulus)),
     }
+}
+
+pub(crate) fn all_modulo(modulus: u64) -> String {
+    format!("All arithmetic is modulo {modulus}.")
 }
 
 pub(crate) fn too_long() -> Error {

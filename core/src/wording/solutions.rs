@@ -162,8 +162,7 @@ impl Solution<'_> {
         let claim = |text: String, holds: bool| Block::Check { claim: Text::new(text), holds };
         let mut blocks = vec![claim(
             format!(
-                "{whom} meets every equation of the start{}{}",
-                maths::over(system.field()),
+                "{whom} meets every equation of the start{}",
                 if self.conditions.is_empty() { "" } else { ", under that condition" }
             ),
             meets,

@@ -147,9 +147,14 @@ fn a_long_determinant_is_also_given_in_full() {
 
 #[test]
 fn a_check_whose_sums_hold_only_modulo_a_prime_says_so() {
-    for link in ["method=solve&m=1,2,3;3,1,5", "method=determinant&m=1,2;3,5"] {
-        let check = |link: &str| answer(link).split_once("Check\n").unwrap().1.to_owned();
-        assert!(check(&format!("{link}&field=GF(7)")).contains("modulo 7"), "{link}");
-        assert!(!check(link).contains("modulo"), "{link}");
+    let checked =
+        ["determinant&m=1,2;3,5", "inverse&m=1,2;3,5", "solve&m=k,2,3;3,1,5", "infinite&rule=row(n)=e(n)+e(n+1)"];
+    let on_a_matrix = "rref solve lu subspaces minors cr basis-echelon basis-minors basis-standard exchange-pivoting";
+    let on_a_matrix = on_a_matrix.split(' ').map(|method| format!("{method}&m=1,2,3;3,1,5;4,3,8"));
+    for link in checked.map(str::to_owned).into_iter().chain(on_a_matrix) {
+        let over = |field: &str| answer(&format!("method={link}&field={field}"));
+        assert_eq!(over("GF(7)").matches("All arithmetic is modulo 7.").count(), 1, "{link}");
+        assert!(!over("Q").contains("modulo"), "{link}");
     }
+    assert!(answer("method=rref&m=1,2;3,5&field=GF(7)").contains("Check\nAll arithmetic is modulo 7.\n"));
 }
