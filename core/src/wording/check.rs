@@ -107,6 +107,10 @@ pub(crate) fn zero_rows_added(name: &str) -> Notice {
     Notice::plain(format!("{name} has fewer rows than the first, so the missing ones were taken to be zero."))
 }
 
+pub(crate) fn parts_joined(name: &str) -> Notice {
+    Notice::plain(format!("{name} has a note or a blank line between its rows. It was read as one matrix."))
+}
+
 pub(crate) fn operations_left_out() -> Notice {
     Notice::plain("The notes on row operations were left out. Each step is judged by its matrices alone.")
 }

@@ -401,3 +401,17 @@ fn what_is_assumed_about_the_work_is_said_once() {
     assert!(refusal("method=check&work=1 2|1&book=singular").hint().contains("unique solution"));
     assert!(read("1 2 3\n0 -5 -5 7").unwrap_err().message().contains("4 entries"));
 }
+
+#[test]
+fn a_note_between_the_rows_of_a_matrix_does_not_cut_it_in_two() {
+    let start = "method=check&work=1 2 1\n2 5 3\n3 7 5\n\n";
+    for second in ["1 2 1\nR2-2R1\n0 1 1\n3 7 5", "1 2 1\n0 1 1\n\n3 7 5", "1 2 1\nR2-2R1\n0 1 1\nR3 stays\n3 7 5"] {
+        let link = format!("{start}{second}\n\n1 2 1\n0 1 1\n0 1 2");
+        assert_eq!(boards(&link), ["1 2 1; 2 5 3; 3 7 5", "1 2 1; 0 1 1; 3 7 5", "1 2 1; 0 1 1; 0 1 2"], "{second}");
+        let notices = Run::start(&Keys::from_link(&link)).unwrap().notices();
+        assert!(notices.iter().any(|notice| notice.text.starts_with("Matrix 2 has a note")), "{second}");
+    }
+    // Two matrices without their zero rows stay two, and so does one that has lost a row by mistake.
+    assert_eq!(boards("method=check&work=2 4;4 8\n\n2 4\nR1/2\n1 2"), ["2 4; 4 8", "2 4; 0 0", "1 2; 0 0"]);
+    assert_eq!(result(&format!("{start}1 2 1\n0 1 1\n\n1 0 -1\n0 1 1"))["first_mistake"], 2);
+}

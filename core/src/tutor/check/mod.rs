@@ -50,7 +50,7 @@ fn keep_each_text_once(notices: &mut Vec<Notice>) {
 }
 
 async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
-    let Pieces { text, matrices: pieces, has_remarks } = Pieces::of(problem.text(Key::Work));
+    let Pieces { text, matrices: mut pieces, has_remarks } = Pieces::of(problem.text(Key::Work));
     if pieces.is_empty() || pieces.len() > limits::CHECKED_MATRICES {
         return Err(say::wrong_number(pieces.len()).in_key(Key::Work));
     }
@@ -66,6 +66,9 @@ async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
         return Err(say::too_large().in_key(Key::Work));
     }
     let first = chain[0].matrix.clone();
+    for joined in pieces::rejoin(&mut chain, &mut pieces) {
+        problem.reader.note(Some(say::parts_joined(&say::matrix_name(joined))));
+    }
     for (index, reading) in chain.iter_mut().enumerate() {
         let misfit = || {
             say::other_shape(&say::matrix_name(index), &reading.matrix, (height, width))

@@ -1,6 +1,7 @@
 //! Finds the matrices in a student's work, between the arrows and the operations that are noted beside them.
 
 use super::remarks::{is_remark, usual_width, without_margins};
+use crate::{methods::rank, read::Reading};
 use std::ops::Range;
 
 const ARROWS: [&str; 7] = ["→", "~", "⟶", "∼", "-->", "->", "=>"];
@@ -46,6 +47,30 @@ fn arrow_at(line: &str, at: usize) -> Option<usize> {
     let arrow = ARROWS.iter().find(|arrow| line[at..].starts_with(**arrow))?;
     let follows_word = || line[..at].trim_end().chars().rev().take(2).filter(|last| last.is_alphabetic()).count() == 2;
     (!arrow.is_ascii() || !follows_word()).then_some(arrow.len())
+}
+
+/// Puts together a matrix that a note or a blank line has cut up, and gives the places of those that it has joined.
+/// A short matrix may only have lost its zero rows, so one of the parts must be too short even for that.
+pub(super) fn rejoin(chain: &mut Vec<Reading>, places: &mut Vec<Range<usize>>) -> Vec<usize> {
+    let first = chain[0].matrix.clone();
+    let (least, mut joined, mut start): (usize, Vec<usize>, usize) = (rank(&first), Vec::new(), 1);
+    while start < chain.len() {
+        let (mut whole, mut end, mut shortest) = (first.top(0), start, least);
+        for part in chain[start..].iter().map(|part| &part.matrix) {
+            if whole.height() >= first.height() || part.width() != first.width() {
+                break;
+            }
+            (whole, end, shortest) = (whole.above(part), end + 1, shortest.min(part.height()));
+        }
+        if whole.height() == first.height() && shortest < least {
+            (chain[start].matrix, places[start].end) = (whole, places[end - 1].end);
+            chain.drain(start + 1..end);
+            places.drain(start + 1..end);
+            joined.push(start);
+        }
+        start += 1;
+    }
+    joined
 }
 
 /// The text of the matrix that a student's work starts from.
