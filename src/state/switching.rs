@@ -50,6 +50,7 @@ pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool
             .with(Key::Comma, None)
             .with(Key::Skip, None)
             .with(Key::Minus, None)
+            .with(Key::Forecast, None)
             .with(Key::Seed, None),
         Key::Add => afresh.with(Key::Keep, None).with(Key::Step, Some("last")),
         Key::Rhs | Key::F => afresh.with(Key::Step, Some("last")),

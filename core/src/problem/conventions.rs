@@ -35,6 +35,8 @@ pub(crate) struct Conventions {
     pub(crate) by_column: bool,
     pub(crate) style: Style,
     pub(crate) round: bool,
+    /// Whether an elimination goes on although it seems bound to pass a limit.
+    pub(crate) skips_forecast: bool,
 }
 
 impl Conventions {
@@ -60,6 +62,7 @@ impl Conventions {
             "friendly" => Pivoting::Friendly,
             _ => Pivoting::First,
         };
+        conventions.skips_forecast = super::option(keys, Key::Forecast, &["on", "off"])? == "off";
         Ok(conventions)
     }
 }

@@ -123,6 +123,7 @@ pub(crate) fn run_will_be_too_large() -> Error {
 
 fn heading_past(limit: String) -> Error {
     Error::new(format!("The entries grow with every pivot. At this rate {limit}, so the run ends early."), LESS_SWELL)
+        .offering(Offer::new("Try it anyway").set(Key::Forecast, "off"))
 }
 
 pub(crate) fn run_too_large() -> Error {

@@ -3,6 +3,7 @@
 use crate::support::{result, with_matrix};
 use num_bigint::BigInt;
 use pivotboard_core::{Error, Run};
+use std::fmt::Display;
 
 /// Numbers of about this many digits that have nothing to do with one another.
 fn long(digits: u32) -> impl FnMut(usize, usize) -> BigInt {
@@ -13,9 +14,16 @@ fn long(digits: u32) -> impl FnMut(usize, usize) -> BigInt {
     }
 }
 
-fn square<T: ToString>(size: usize, mut entry: impl FnMut(usize, usize) -> T) -> String {
-    let row = |row| (0..size).map(|column| entry(row, column).to_string()).collect::<Vec<_>>().join(" ");
-    (0..size).map(row).collect::<Vec<_>>().join("\n")
+fn table<T>(height: usize, width: usize, mut entry: impl FnMut(usize, usize) -> T) -> Vec<Vec<T>> {
+    (0..height).map(|row| (0..width).map(|column| entry(row, column)).collect()).collect()
+}
+
+fn written<T: Display>(rows: &[Vec<T>]) -> String {
+    rows.iter().map(|row| row.iter().map(|entry| format!("{entry} ")).collect::<String>() + "\n").collect()
+}
+
+fn square<T: Display>(size: usize, entry: impl FnMut(usize, usize) -> T) -> String {
+    written(&table(size, size, entry))
 }
 
 /// What stopped the run before it had made this many steps.
@@ -85,7 +93,7 @@ fn a_run_that_passes_the_limit_on_digits_narrowly_is_told_from_one_that_does_not
 #[test]
 fn the_way_back_is_foreseen_unless_the_solution_was_chosen() {
     let (mut entry, mut unknown) = (long(400), long(20));
-    let rows: Vec<Vec<BigInt>> = (0..20).map(|row| (0..20).map(|column| entry(row, column)).collect()).collect();
+    let rows = table(20, 20, &mut entry);
     let system = |right: &mut dyn FnMut(&[BigInt]) -> BigInt| {
         let written =
             |row: &Vec<BigInt>| row.iter().map(|x| format!("{x} ")).collect::<String>() + &right(row).to_string();
@@ -174,4 +182,24 @@ fn an_exchange_that_ends_outside_the_span_is_not_refused_for_its_long_vectors() 
     let b = square(16, |row, column| u8::from(row == column && row < 15));
     let link = format!("method=exchange-greedy&a={}&b={b}", square(16, long(900)));
     assert_eq!(result(&link)["outcome"], "not-in-span");
+}
+
+#[test]
+fn the_way_back_of_a_wide_matrix_is_foreseen_too() {
+    let mut entry = long(30);
+    let matrix = written(&table(100, 200, |row, column| entry(row, column) % 2_000_000 - 1_000_000));
+    assert!(fault_within(900, "rref", &matrix).unwrap().message().contains("would pass the limit of 250 MB"));
+}
+
+#[test]
+fn a_forecast_that_is_wrong_can_be_overruled() {
+    // The reduced form of B·X is that of X, so its entries are far shorter than the first pivots suggest.
+    let (b, x) = (table(16, 16, long(330)), table(16, 18, long(20)));
+    let product = written(&table(16, 18, |row, column| (0..16).map(|k| &b[row][k] * &x[k][column]).sum::<BigInt>()));
+    let fault = fault_within(usize::MAX, "rref", &product).unwrap();
+    let keys = fault.offers()[0].applied_to(&with_matrix("method=rref", &product));
+    assert_eq!(result(&keys.to_link()), result(&with_matrix("method=rref", &written(&x)).to_link()));
+    // The limit itself stays.
+    let fault = fault_within(usize::MAX, "ref&forecast=off", &square(16, long(900))).unwrap();
+    assert!(fault.message().contains("have grown past the limit"), "{fault}");
 }

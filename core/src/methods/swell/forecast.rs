@@ -7,7 +7,7 @@ use super::{
 use crate::{
     error::Result,
     limits,
-    matrix::{Matrix, Position},
+    matrix::{Matrix, Position, others},
     number::Scalar,
     pace::pause,
     run::Recorder,
@@ -50,7 +50,8 @@ fn way_back(progress: &Progress<'_>, rehearsal: &Rehearsal, typed: &Typed) -> Ve
     // A right-hand side that is longer than the matrix's entries was likely made from a chosen solution.
     let usual: u64 = rehearsal.pivots.iter().map(|pivot| typed.usual_in_column(pivot.column)).max().unwrap_or(0);
     let is_long = |column: usize| typed.usual_in_column(column) <= usual && !rehearsal.has_short_solution(column);
-    rehearsal.way_back(has_full_rank && (progress.limit..progress.input.width()).any(is_long))
+    let columns: Vec<usize> = rehearsal.pivots.iter().map(|pivot| pivot.column).collect();
+    rehearsal.way_back(has_full_rank && others(progress.input.width(), &columns).into_iter().any(is_long))
 }
 
 /// The bits of each entry of the input: of its numerator or its denominator, whichever is longer. 0 has none.

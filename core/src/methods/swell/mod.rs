@@ -57,7 +57,8 @@ impl Progress<'_> {
     /// Looks ahead after 2, 3, 4, 8, 16 pivots and so on.
     pub(super) async fn look_ahead(&self, recorder: &Recorder) -> Result<()> {
         let pivots = self.pivots();
-        if pivots < 2 || !(pivots == 3 || pivots.is_power_of_two()) || self.input.field() != Field::Rationals {
+        let is_due = pivots == 3 || (pivots > 1 && pivots.is_power_of_two());
+        if !is_due || recorder.conventions().skips_forecast || self.input.field() != Field::Rationals {
             return Ok(());
         }
         let Size { bits, bytes, .. } = self.waiting_size();
