@@ -14,6 +14,7 @@ mod rounding;
 mod token;
 mod value;
 mod vectors;
+mod words;
 
 pub use bytes::{MOST_FILE_BYTES, decode};
 pub(crate) use formula::{Formula, Function, Node};

@@ -4,7 +4,7 @@ use super::{
     Formula, Glyphs, Hints, Scope, in_field,
     layout::Sheet,
     letters::{is_imaginary, is_letter},
-    rounding,
+    rounding, words,
 };
 use crate::{
     error::{Error, Notice, Result},
@@ -99,6 +99,7 @@ impl Reader {
 
     /// Blank text gives a matrix with no rows; the caller knows whether that is allowed.
     pub(crate) async fn matrix(&self, key: Key, text: &str, right_side: RightSide) -> Result<Reading> {
+        let by_digits = words::digit_by_digit(text, self.field).map(|spaced| layout::by_digits(key, spaced));
         let read = async {
             let sheet = Sheet::read(text, self.hints).await?;
             let reading = self.evaluate(&sheet, right_side).await?;
@@ -112,10 +113,10 @@ impl Reader {
                     && number.chars().all(|digit| digit.is_ascii_digit() || digit == '.'))
                 .then(|| layout::bracketed_number(&number))
             });
-            self.note(notes.chain(rounded).chain(bracketed));
+            self.note(notes.chain(rounded).chain(bracketed).chain(by_digits.clone().map(layout::words)));
             Ok(reading)
         };
-        read.await.map_err(|error: Error| error.in_key(key))
+        read.await.map_err(|error: Error| by_digits.iter().cloned().fold(error.in_key(key), Error::offering))
     }
 
     async fn evaluate(&self, sheet: &Sheet, right_side: RightSide) -> Result<Reading> {

@@ -148,6 +148,14 @@ pub(crate) fn looks_rounded(key: Key, mended: String, (decimal, fraction): (Stri
     }
 }
 
+pub(crate) fn by_digits(key: Key, spaced: String) -> Offer {
+    Offer::new("Read each digit as an entry").set(key, spaced)
+}
+
+pub(crate) fn words(offer: Offer) -> Notice {
+    Notice { text: "Digits with no space between them were read as one number.".to_owned(), offer: Some(offer) }
+}
+
 pub(crate) fn skip_line(skipped: usize) -> Offer {
     Offer::new("Leave out this line").set(Key::Skip, (skipped + 1).to_string())
 }

@@ -2,7 +2,7 @@
 
 use crate::{cases::parsed, oracle, support::*};
 use pivotboard_core::{
-    Extent, Goal, Key, Run,
+    Extent, Goal, Key, Keys, Run,
     front_end::{Grid, decode},
 };
 use proptest::prelude::*;
@@ -364,4 +364,20 @@ fn a_cell_with_a_space_stays_one_entry_in_the_first_column_too() {
     assert_eq!(read(&text(&[&["5 -1", "2"], &["3", "4"]])).unwrap(), "4 2; 3 4");
     assert_eq!(read(&text(&[&["5 -1"], &["3 -2"]])).unwrap(), "4; 1");
     assert_eq!(read(&text(&[&["1 1/2"]])).unwrap_err().cell().map(|cell| cell.column), Some(0));
+}
+
+#[test]
+fn words_of_a_code_are_offered_digit_by_digit() {
+    let offered = |link: &str| {
+        let keys = Keys::from_link(link);
+        let offer = Run::start(&keys).unwrap().notices().into_iter().find_map(|notice| notice.offer)?;
+        Some(line(&whole(&offer.applied_to(&keys).to_link())["input"]))
+    };
+    assert_eq!(offered("m=1011;1101&field=GF(2)").unwrap(), "1 0 1 1; 1 1 0 1");
+    assert_eq!(offered("m=12|1;21|0&field=GF(3)").unwrap(), "1 2 1; 2 1 0");
+    assert_eq!(offered("m=1001;0110").unwrap(), "1 0 0 1; 0 1 1 0");
+    assert_eq!(refusal("m=101;011").offers()[0].applied_to(&Keys::default()).get(Key::M), Some("1 0 1\n0 1 1"));
+    for plain in ["m=10;11", "m=12;21&field=GF(2)", "m=1;0&field=GF(2)", "m=10,11;1,1&field=GF(2)"] {
+        assert_eq!(offered(plain), None, "{plain}");
+    }
 }
