@@ -55,7 +55,7 @@ impl Setup {
 
 pub(crate) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
     let leftmost = problem.option(Key::Pivot, &["right", "left"])? == "left";
-    let setup = Setup::read(problem, Source::of_rule(problem)?, leftmost)?;
+    let setup = Setup::read(problem, Source::of_rule(problem, &recorder)?, leftmost)?;
     let questions = Rc::new(Questions::read(problem, &setup.source)?);
     let reading = setup.source.reading();
     let task = async move {

@@ -54,7 +54,11 @@ impl Report {
         let free: Vec<u64> = (0..width).filter(is_free).take(limits::LISTED).collect();
         blocks.extend(say::free_columns(&free, width - pivots.len() as u64, width, proof, labels, setup.source.field));
         blocks.extend((!setup.leftmost).then(|| say::offer_fulkerson(state.height())));
-        Answer { summary: say::summary(state.height(), pivots.len(), proof.is_some()), blocks }
+        let is_settled = |row: &usize| {
+            matches!(board::standing(setup, state, proof, *row), Standing::Final | Standing::FinalButMayMove)
+        };
+        let settled: Vec<usize> = (0..state.height()).filter(is_settled).collect();
+        Answer { summary: say::summary(state.height(), pivots.len(), &settled), blocks }
     }
 
     /// Multiplies out Q·C from the newest row back.

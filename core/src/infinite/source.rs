@@ -12,7 +12,8 @@ use crate::{
     matrix::SparseRow,
     number::Field,
     problem::Problem,
-    read::{Reading, Scope},
+    read::{Glyphs, Reading, Scope, glyphs},
+    run::Recorder,
     text::{Text, subscript},
     wording::{maths, rules as say},
 };
@@ -70,9 +71,10 @@ impl Source {
         Self { field, rule, finite, rows: rows.into(), work: RefCell::default(), forecast: OnceCell::new() }
     }
 
-    pub(super) fn of_rule(problem: &Problem) -> Result<Self> {
+    pub(super) fn of_rule(problem: &Problem, recorder: &Recorder) -> Result<Self> {
         let rule = Rule::read(problem.text(Key::Rule)).map_err(|error| error.in_key(Key::Rule))?;
         problem.reader.note(rule.notice());
+        recorder.note_given(say::as_typed(&glyphs(problem.text(Key::Rule))?.text()));
         Ok(Self::new(problem.field, Some(rule), None, Vec::new()))
     }
 

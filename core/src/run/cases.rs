@@ -47,6 +47,7 @@ pub(super) async fn job(problem: &Problem, parameter: Parameter, general: Job, r
     let task = match &shown {
         Some(factor) if undefined.contains(factor) => return Err(say::undefined_case().in_key(Key::Case)),
         Some(factor) => {
+            recorder.note_given(say::given_case(&parameter, factor));
             problem.method.prepare(&problem.in_case(Some(parameter.root_of(factor))), recorder.clone()).await?.task
         }
         None => general.task,

@@ -17,7 +17,7 @@ use crate::{
     apart,
     error::{Error, Notice, Result},
     keys::{Key, Keys},
-    methods::Method,
+    methods::{Input, Method},
     pace::{self, Task},
     problem::Problem,
     read::Reading,
@@ -216,6 +216,18 @@ impl Run {
     /// What was read, in words.
     pub fn reading(&self) -> &Text {
         &self.reading
+    }
+
+    /// What the board does not show of the problem: its rule or its case, and its modulus. Often empty.
+    #[doc(hidden)]
+    pub fn given(&self) -> Text {
+        wording::lecture::given(self.recorder.given(), self.problem.field)
+    }
+
+    /// What a reader who has not seen the input is told before the first step.
+    pub(crate) fn introduction(&self) -> Text {
+        let rule = self.recorder.given().filter(|_| self.method().input == Input::Rule);
+        rule.map_or_else(|| self.reading.clone(), |rule| wording::rules::introduction(&rule, &self.reading))
     }
 
     /// What was assumed about the input, and things in the keys that had no effect.

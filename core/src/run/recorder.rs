@@ -1,6 +1,6 @@
 //! A method's side of a run: it records steps, asks for choices, and accounts for its work.
 
-use super::{Choice, Judge, Narration, Parameter, Phase, Step, choice::written, step::Conclusion};
+use super::{Choice, Judge, Parameter, Phase, Step, choice::written, step::Conclusion};
 use crate::{
     apart,
     error::Result,
@@ -11,6 +11,7 @@ use crate::{
     pace::pause,
     problem::Conventions,
     scene::{Answer, Datum},
+    text::Text,
     wording::{cases, input, settings as say},
 };
 use std::{cell::RefCell, rc::Rc};
@@ -36,6 +37,8 @@ struct Log {
     parameter: Option<Parameter>,
     /// Special values that no step has spoken of yet.
     set_aside: Vec<Polynomial>,
+    /// What the problem states besides its matrix.
+    given: Option<Text>,
     /// The lists A and B, for the picture.
     lists: Option<[Matrix; 2]>,
 }
@@ -78,16 +81,26 @@ impl Recorder {
 
     /// Records a step. Where it rests on values of the parameter being set aside, another says so.
     pub(crate) async fn record(&self, step: Step) {
-        let split = self.is_shown().then(|| {
-            let log = &mut *self.log.borrow_mut();
-            let factors = Some(std::mem::take(&mut log.set_aside)).filter(|factors| !factors.is_empty())?;
-            let split = apart!(cases::split, fn(&Parameter, &[Polynomial]) -> Narration).ok()?;
-            Some(step.retold(split(log.parameter.as_ref()?, &factors)))
-        });
-        let steps =
-            if step.phase == Phase::Conclude { [split.flatten(), Some(step)] } else { [Some(step), split.flatten()] };
-        for step in steps.into_iter().flatten() {
-            self.emit(step).await;
+        let must_split = self.is_shown() && !self.log.borrow().set_aside.is_empty();
+        match must_split.then(|| apart!(Recorder::with_split, fn(&Recorder, Step) -> Vec<Step>)) {
+            Some(Ok(with_split)) => {
+                for step in with_split(self, step) {
+                    self.emit(step).await;
+                }
+            }
+            _ => self.emit(step).await,
+        }
+    }
+
+    fn with_split(&self, step: Step) -> Vec<Step> {
+        let log = &mut *self.log.borrow_mut();
+        let (Some(parameter), factors) = (&log.parameter, std::mem::take(&mut log.set_aside)) else {
+            return vec![step];
+        };
+        let split = step.retold(cases::split(parameter, &factors));
+        match step.phase {
+            Phase::Conclude => vec![split, step],
+            _ => vec![step.supposing(cases::supposition(parameter, &factors)), split],
         }
     }
 
@@ -143,6 +156,14 @@ impl Recorder {
         }
         log.taken.push(taken);
         Ok(Choice { taken, earlier, judge, prompt })
+    }
+
+    pub(crate) fn note_given(&self, given: Text) {
+        self.log.borrow_mut().given = Some(given);
+    }
+
+    pub(crate) fn given(&self) -> Option<Text> {
+        self.log.borrow().given.clone()
     }
 
     pub(crate) fn note_lists(&self, a: &Matrix, b: &Matrix) {

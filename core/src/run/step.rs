@@ -108,6 +108,14 @@ impl Step {
         Self { stage: self.stage, ..Self::new(self.phase, move || narration.clone(), move || draw()) }
     }
 
+    /// A step whose reason holds only under a supposition, which is put before it.
+    pub(super) fn supposing(self, supposition: String) -> Self {
+        let narration = self.narration();
+        let narration =
+            Narration { reason: Text::new(supposition).followed_by(narration.reason.markup()), ..narration };
+        Self { tell: Box::new(move || narration.clone()), ..self }
+    }
+
     /// A conclusion that holds only under a premise, which is put before its sentence and its answer.
     pub(super) fn given(self, premise: String) -> Self {
         let under = move |text: &Text| Text::new(premise.clone()).followed_by(text.markup());

@@ -21,6 +21,20 @@ pub struct Answer {
 }
 
 impl Answer {
+    /// Its details without the buttons, and without a heading that stood over nothing else.
+    pub(crate) fn on_paper(&self) -> Vec<Block> {
+        let mut blocks: Vec<Block> = Vec::new();
+        for section in self.blocks.chunk_by(|_, next| !matches!(next, Block::Heading(_))) {
+            let printed = section.iter().filter_map(|block| match block {
+                Block::Offer(offer) => offer.is_a_step().then(|| Block::Paragraph(offer.label.clone())),
+                other => Some(other.clone()),
+            });
+            blocks.extend(printed);
+            blocks.pop_if(|last| matches!(last, Block::Heading(_)));
+        }
+        blocks
+    }
+
     /// Opens the check with the modulus, without which a line such as 3·5 = 1 reads as false.
     pub(crate) fn name_modulus(&mut self, modulus: u64) {
         let blocks = &mut self.blocks;

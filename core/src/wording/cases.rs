@@ -15,6 +15,8 @@ use crate::{
     text::Text,
 };
 
+const OTHER_ENTRIES: &str = " The entries differ from those of the general case.";
+
 pub(crate) struct Case {
     pub(crate) factor: Polynomial,
     /// Missing where an entry divides by zero.
@@ -116,6 +118,15 @@ pub(crate) fn vanishes(parameter: &Parameter, factors: &[Polynomial]) -> String 
     }
 }
 
+/// What a step takes for granted, before its reason.
+pub(crate) fn supposition(parameter: &Parameter, factors: &[Polynomial]) -> String {
+    format!("Suppose {}. ", excluding(parameter, factors.iter()))
+}
+
+pub(crate) fn given_case(parameter: &Parameter, factor: &Polynomial) -> Text {
+    Text::new(format!("Case {}", condition(parameter, factor)))
+}
+
 pub(crate) fn split(parameter: &Parameter, factors: &[Polynomial]) -> Narration {
     let conditions: Vec<String> = factors.iter().map(|factor| condition(parameter, factor)).collect();
     let sentence = format!("Set aside the {} {}.", agreeing(factors.len(), "case", "cases"), listed(conditions));
@@ -141,14 +152,18 @@ pub(crate) fn all_cases(
     let row = |case: &&Case| TableRow {
         cells: vec![
             Text::new(condition_in_full(parameter, &case.factor)),
-            case.summary.clone().unwrap_or(Text::new("An entry divides by zero, so there is no matrix.")),
+            match &case.summary {
+                Some(same) if Some(same) == general.as_ref() => same.followed_by(OTHER_ENTRIES),
+                Some(summary) => summary.clone(),
+                None => Text::new("An entry divides by zero, so there is no matrix."),
+            },
         ],
         offer: case.summary.is_some().then(|| walk(case)),
         current: shown == Some(&case.factor),
     };
     let others = if needed.is_empty() { format!("every ${name}$") } else { "otherwise".to_owned() };
     let is_vacuous = general.is_none() && shown.is_none();
-    let last = general.map(|summary| TableRow {
+    let last = general.clone().map(|summary| TableRow {
         cells: vec![Text::new(others), summary],
         offer: Some(general_case()),
         current: shown.is_none(),
@@ -184,13 +199,23 @@ pub(crate) fn all_cases(
         )));
         blocks.push(Block::Offer(Offer { label: Text::new(format!("Walk through {condition}")), ..walk(case) }));
     }
-    let heading =
-        shown.map_or("The general case".to_owned(), |factor| format!("The case {}", condition(parameter, factor)));
+    // Even where the answer holds too, the work that led to it may not.
+    let heading = match (shown, cases) {
+        (Some(factor), _) => format!("The case {}", condition(parameter, factor)),
+        (None, []) => "The general case".to_owned(),
+        (None, _) => format!("For {}", excluding(parameter, cases.iter().map(|case| &case.factor))),
+    };
     let mut details: Vec<Block> = summary.into_iter().chain(own.blocks).filter(|_| !is_vacuous).collect();
-    match details.first_mut() {
-        Some(Block::Heading(first)) => *first = Text::new(format!("{heading}: {}", first.markup())),
-        Some(_) => details.insert(0, Block::heading(heading)),
-        None => {}
+    for (index, block) in details.iter_mut().enumerate() {
+        match block {
+            Block::Heading(own) if index == 0 || !cases.is_empty() => {
+                *own = Text::new(format!("{heading}: {}", own.markup()))
+            }
+            _ => {}
+        }
+    }
+    if details.first().is_some_and(|first| !matches!(first, Block::Heading(_))) {
+        details.insert(0, Block::heading(heading));
     }
     blocks.extend(details);
     (Narration::new("All cases", &sentence, reason), Answer { summary: Text::new(sentence), blocks })

@@ -35,7 +35,7 @@ pub(crate) fn how_costs_are_counted() -> Vec<Text> {
     [
         "Each sum, difference, product and quotient counts as one operation. A row that already has 0 in the pivot’s \
          column is passed over and costs nothing, and nor do entries that are known to be or become 0. Finding $M$ and the \
-         final check are not counted.",
+         final check are not counted. Exchanging one at a time uses no $M$, so all its solving counts.",
         "The curves are the leading terms that Barańczuk and Szydło give for a square matrix of size $s$. The marks are \
          counts from real runs, on matrices with no zeros to pass over. They lie a little below the curves, because the \
          curves leave out terms of the order of $s²$; as a share of the whole, that gap shrinks as $s$ grows.",

@@ -14,7 +14,7 @@ use crate::{
     text::Text,
 };
 
-pub(crate) const GOAL: &str = "Do the $a$’s and the ticked $b$’s span the same space as $B$?";
+pub(crate) const GOAL: &str = "Do the $a$’s and the kept $b$’s span the same space as $B$?";
 pub(crate) const TICK: &str = "Tick the $b$’s to keep";
 pub(crate) const SHOW_ECHELON_MINOR: &str = "Show that minor";
 
@@ -94,7 +94,12 @@ pub(crate) fn table_row(kept: &[usize], delta: &Scalar, spans: bool, is_echelons
     } else {
         Text::maths(maths::names('b', kept.iter().copied()).join(", "))
     };
-    vec![kept, delta.typeset(), Text::new(if spans { "yes" } else { "no" }), Text::new(methods)]
+    let verdict = match () {
+        () if !spans => "no",
+        () if delta.as_function().is_some() => "yes, if $Δ ≠ 0$",
+        () => "yes",
+    };
+    vec![kept, delta.typeset(), Text::new(verdict), Text::new(methods)]
 }
 
 pub(crate) fn table(rows: Vec<TableRow>, is_independent: bool, limit: usize) -> Vec<Block> {
@@ -123,7 +128,7 @@ pub(crate) fn echelon_minor(columns: &[usize], pivots: &[Scalar], delta: &Scalar
         Block::heading("The echelon form finds one of these minors"),
         Block::paragraph(format!(
             "Its pivots lie in {}. Adding a multiple of one row to another keeps a determinant, and a swap changes only its sign. \
-             So the minor in those columns is the product of the pivots, up to sign, and cannot be 0.",
+             So the minor in those columns is the product of the pivots, up to sign, and no pivot is 0.",
             numbered("column", columns)
         )),
         Block::check(

@@ -7,14 +7,16 @@ use crate::{
     matrix::SparseRow,
     number::Field,
     scene::{Block, Table, TableRow},
-    text::Text,
+    text::{Text, subscript},
 };
 
-pub(crate) fn summary(height: usize, pivots: usize, is_proved: bool) -> Text {
-    let certainty = if is_proved {
-        "The entries of these rows are final."
-    } else {
-        "Later rows may still change a row that is not marked final."
+/// `settled` are the rows whose entries are proved to stay.
+pub(crate) fn summary(height: usize, pivots: usize, settled: &[usize]) -> Text {
+    let names = listed(settled.iter().map(|row| format!("$H{}$", subscript(row))));
+    let certainty = match settled.len() {
+        all if all == height => "The entries of these rows are final.".to_owned(),
+        0 => "Later rows may still change any of these rows.".to_owned(),
+        _ => format!("The entries of {names} are final. Later rows may still change the others."),
     };
     Text::new(format!(
         "After stage {}: {} and {}. {certainty}",

@@ -1,7 +1,8 @@
-//! Questions to a class, and to the reader of a lesson.
+//! What a class, or the reader of a lesson, is asked and told beside the steps.
 
 use crate::{
     error::Error,
+    number::Field,
     run::{Phase, Step},
     text::Text,
 };
@@ -19,4 +20,12 @@ pub(crate) fn question(next: Option<&Step>) -> Text {
 
 pub(crate) fn numbers_only() -> Error {
     Error::new("Type only the numbers, in the order that the question asks for them.", "Part them by commas or spaces.")
+}
+
+pub(crate) fn given(stated: Option<Text>, field: Field) -> Text {
+    match (stated, field) {
+        (Some(stated), _) => stated.followed_by(&super::maths::over(field)),
+        (None, Field::Prime(modulus)) => Text::new(format!("Modulo {modulus}")),
+        (None, Field::Rationals) => Text::default(),
+    }
 }

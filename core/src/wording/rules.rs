@@ -11,6 +11,8 @@ use crate::{
     text::{Text, subscript},
 };
 
+/// In characters.
+const LONGEST_SHOWN: usize = 400;
 const RULE_HINT: &str = "Write each line as in row(n) = e(n) + e(n+1), or row(0) = e(2), or operator = Dx^2 - x.";
 
 pub(crate) fn rule_read(rows: &[SparseRow], labels: Labels, field: Field) -> Text {
@@ -24,6 +26,23 @@ pub(crate) fn rule_read(rows: &[SparseRow], labels: Labels, field: Field) -> Tex
     } else {
         format!("It begins {}{}.", lines.join(", "), maths::over(field))
     })
+}
+
+/// A rule that has been read, on one line. Only the signs of the grammar pass, so that nothing can become markup.
+pub(crate) fn as_typed(rule: &str) -> Text {
+    let lines = rule.split([';', '\n']).map(str::trim).filter(|line| !line.is_empty());
+    let line = lines.collect::<Vec<&str>>().join("; ").replace("operator", "D").replace("**", "^");
+    let plain = |sign: char| match sign {
+        '-' => Some('−'),
+        '*' => Some('·'),
+        _ => (sign.is_alphanumeric() || " +/^!=(),.;√".contains(sign)).then_some(sign),
+    };
+    let shown: String = line.chars().filter_map(plain).take(LONGEST_SHOWN).collect();
+    Text::new(if shown.chars().count() < LONGEST_SHOWN { shown } else { shown + "…" })
+}
+
+pub(crate) fn introduction(rule: &Text, reading: &Text) -> Text {
+    Text::new(format!("The rule is {}. {}", rule.markup(), reading.markup()))
 }
 
 pub(crate) fn row_place(row: usize, letter: Option<(&String, i64)>) -> String {

@@ -132,9 +132,12 @@ impl Solution<'_> {
             (free, Field::Prime(prime)) => format!("${prime}{}$ solutions", crate::text::superscript(free)),
             _ => "infinitely many solutions".to_owned(),
         };
-        let sentence = match self.conditions {
-            [] => format!("The system has {count}."),
-            conditions => format!("If {}, the system has {count}. Otherwise it has none.", demanded(conditions)),
+        let (sentence, otherwise) = match self.conditions {
+            [] => (format!("The system has {count}."), ""),
+            conditions => (
+                format!("If {}, the system has {count}.", demanded(conditions)),
+                " Otherwise the system has no solution.",
+            ),
         };
         let reason =
             if bound.is_empty() { "Every unknown is free.".to_owned() } else { format!("The rows say {formulas}.") };
@@ -154,7 +157,10 @@ impl Solution<'_> {
         }
         blocks.push(Block::heading("Check"));
         blocks.extend(self.check(system, checks));
-        (Narration::new("Done", sentence, reason), Answer { summary: Text::new(summary), blocks })
+        (
+            Narration::new("Done", sentence + otherwise, reason),
+            Answer { summary: Text::new(summary + otherwise), blocks },
+        )
     }
 
     fn check(&self, system: &Matrix, (meets, directions_vanish): (bool, bool)) -> Vec<Block> {

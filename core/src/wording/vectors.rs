@@ -1,12 +1,13 @@
 //! Lists of vectors: how they were read, the matrix M between two of them, and witnesses.
 
 use super::{
-    agreeing, counted, cut_short,
+    agreeing, counted, cut_short, listed,
     maths::{self, number},
 };
 use crate::{
     error::Error,
     keys::{Key, Offer},
+    limits,
     matrix::Matrix,
     number::Scalar,
     pace::at_once,
@@ -70,8 +71,27 @@ pub(crate) fn rows_of_m(m: &Matrix) -> Vec<Text> {
     (0..m.height()).map(|row| Text::maths(row_of_m(m, row))).collect()
 }
 
-pub(crate) fn start_with_m(m: &Matrix, has_b: bool, goal: &str) -> Narration {
-    let basis = if has_b { "" } else { " (here the standard basis)" };
+fn polynomial(coefficients: Vec<Scalar>, letter: char) -> String {
+    maths::sum(coefficients.into_iter().zip((0..).map(|degree| maths::power(letter, degree))))
+}
+
+/// The named vectors of a list, if they are polynomials.
+pub(crate) fn as_polynomials(list: &Matrix, names: &[String], notation: Notation) -> Vec<Block> {
+    let Notation::Polynomials(letter) = notation else { return Vec::new() };
+    let line =
+        |(row, name): (usize, &String)| Block::formula(format!("{name} = {}", polynomial(list.row(row), letter)));
+    names.iter().enumerate().take(limits::LISTED).map(line).chain(cut_short(names.len(), "polynomials")).collect()
+}
+
+pub(crate) fn start_with_m(m: &Matrix, has_b: bool, notation: Notation, goal: &str) -> Narration {
+    let basis = match notation {
+        _ if has_b => String::new(),
+        Notation::Polynomials(letter) => {
+            let power = |degree: usize| format!("${}$", maths::monomial(maths::power(letter, degree as u64)));
+            format!(" (here {})", listed((0..m.width()).map(power)))
+        }
+        Notation::Rows | Notation::Columns => " (here the standard basis)".to_owned(),
+    };
     let reason = match m.height() {
         0 => "$A$ is empty, so $M$ has no rows.".to_owned(),
         _ => format!("Each row of $M$ writes an $a$ in the $b$’s{basis}: ${}$.", row_of_m(m, 0)),

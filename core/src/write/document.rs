@@ -71,10 +71,7 @@ fn board(mut scene: Scene) -> Vec<Block> {
 
 fn answer(step: &Step) -> Option<Vec<Block>> {
     let answer = step.answer()?;
-    let details = answer.blocks.into_iter().filter_map(|block| match block {
-        Block::Offer(offer) => offer.is_a_step().then_some(Block::Paragraph(offer.label)),
-        other => Some(other),
-    });
+    let details = answer.on_paper();
     Some([Block::Paragraph(answer.summary)].into_iter().chain(details).collect())
 }
 
@@ -114,7 +111,7 @@ impl Document {
         }
         let last = run.steps().get(*steps.end());
         sections.extend(last.and_then(|step| answer(step)).map(|blocks| Section::new(say::ANSWER, blocks)));
-        Ok(Self { title: Text::new(run.title()), introduction: run.reading().clone(), sections })
+        Ok(Self { title: Text::new(run.title()), introduction: run.introduction(), sections })
     }
 
     /// The solutions of a comparison, one after the other.
@@ -144,9 +141,7 @@ impl Document {
             let (mut start, end) = (run.steps()[0].scene().panels.swap_remove(0), &run.steps()[last]);
             let mut statement = Vec::new();
             if method.input == Input::Rule {
-                // The rule is the generator's own, and holds no markup.
-                let lines = run.problem().text(Key::Rule).lines();
-                statement.extend(lines.map(|line| Block::paragraph(line.replace('-', "−").replace('*', "·"))));
+                statement.extend(run.recorder().given().map(Block::Paragraph));
             } else if method.id != "solve" && method.input != Input::TwoLists {
                 let given = at_once(run.problem().matrix())?;
                 start = Panel::new(&given.matrix).barred(given.bar);

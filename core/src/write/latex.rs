@@ -22,8 +22,9 @@ pub(super) fn prose(words: &str) -> String {
         '“' => "``".to_owned(),
         '”' => "''".to_owned(),
         '–' => "--".to_owned(),
+        '^' => "\\textasciicircum{}".to_owned(),
         '{' | '}' | '%' | '&' | '#' | '_' | '$' => format!("\\{character}"),
-        ' '..='~' if !"\\^~<>|".contains(character) => character.to_string(),
+        ' '..='~' if !"\\~<>|".contains(character) => character.to_string(),
         _ => format!("${}$", symbol(character).trim()),
     };
     words.chars().map(character).collect()

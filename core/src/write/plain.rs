@@ -18,7 +18,7 @@ impl fmt::Display for Plain<'_> {
 
 impl fmt::Display for Transcript {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(out, "{}. {}", self.run.title(), self.run.reading())?;
+        writeln!(out, "{}. {}", self.run.title(), self.run.introduction())?;
         for (number, step) in self.steps.clone().filter_map(|number| Some((number, self.run.steps().get(number)?))) {
             if self.extent != Extent::ResultOnly {
                 let narration = step.narration();
@@ -27,7 +27,7 @@ impl fmt::Display for Transcript {
             scene(out, &step.scene())?;
             if let Some(answer) = step.answer().filter(|_| number == *self.steps.end()) {
                 writeln!(out, "\n{}", answer.summary)?;
-                answer.blocks.iter().try_for_each(|part| block(out, part))?;
+                answer.on_paper().iter().try_for_each(|part| block(out, part))?;
             }
         }
         Ok(())
@@ -114,7 +114,6 @@ fn block(out: &mut fmt::Formatter<'_>, block: &Block) -> fmt::Result {
                 &|_| false,
             )
         }
-        Block::Offer(offer) if offer.is_a_step() => writeln!(out, "  {}", offer.label),
         Block::Offer(_) => Ok(()),
     }
 }

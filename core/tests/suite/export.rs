@@ -134,3 +134,22 @@ fn a_worksheet_sets_no_exercise_twice() {
     assert_eq!(matrices.len(), 6);
     assert!(Document::worksheet(&keys, 17).err().unwrap().message().contains("different exercises"));
 }
+
+#[test]
+fn a_handout_states_its_problem_and_has_no_empty_section() {
+    let rule = "method=infinite&rule=row(100)=e(0)\nrow(n)=2^n*e(n)-e(n+1)&stages=2";
+    assert!(answer(rule).contains("The rule is row(100)=e(0); row(n)=2^n·e(n)−e(n+1). It begins"));
+    assert!(answer("method=infinite&rule=operator=Dx^2-x").contains("The rule is D=Dx^2−x."));
+    let polynomials = "method=exchange-minors&a=1+x,x^2";
+    assert!(answer(polynomials).contains("a₁ = 1 + x\n  a₂ = x²\n  b₂ = x\n"), "{}", answer(polynomials));
+    let start = transcript(&Keys::from_link(polynomials), Extent::Whole).unwrap();
+    assert!(start.to_string().contains("the b’s (here 1, x and x²)"));
+    assert!(!answer("method=exchange-echelon&a=1,2&b=1,1;0,1").contains("About M"));
+    assert!(answer("method=exchange-echelon&a=1,2&b=1,1;0,1;1,2").contains("About M\nB is dependent"));
+}
+
+#[test]
+fn an_answer_names_the_final_rows_since_paper_has_no_marks() {
+    let link = "method=infinite&rule=row(0)=e(0);row(100)=e(1);row(n)=e(n)+e(n+1)&stages=3";
+    assert!(answer(link).contains("The entries of H₀ are final. Later rows may still change the others."));
+}

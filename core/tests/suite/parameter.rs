@@ -150,3 +150,34 @@ fn no_general_answer_is_given_once_a_finite_field_is_used_up() {
     assert!(!told.contains("is invertible") && !told.contains("general case"), "{told}");
     assert!(answer("method=inverse&m=k 0;0 k+1&field=GF(3)").contains("is invertible"));
 }
+
+#[test]
+fn a_step_that_needs_a_number_to_be_nonzero_supposes_so_itself() {
+    for method in ["minors", "rref", "exchange-pivoting", "exchange-greedy", "independence"] {
+        let mut run = Run::start(&with_matrix(&format!("method={method}"), "1 k; k 1")).unwrap();
+        run.finish().unwrap();
+        let told: Vec<_> = run.steps().iter().map(|step| step.narration()).collect();
+        let split = told.iter().position(|step| step.sentence.to_string().starts_with("Set aside")).unwrap();
+        assert!(told[split - 1].reason.to_string().starts_with("Suppose k ≠ −1 and k ≠ 1. "), "{method}");
+    }
+}
+
+#[test]
+fn the_details_of_a_general_answer_exclude_even_the_values_where_the_answer_holds() {
+    // Keeping b₃ gives Δ = 1 − k², and does not span at k = ±1.
+    let text = answer("method=criterion&m=1,k,0;k,1,1&keep=1");
+    assert!(text.contains("For k ≠ −1, k ≠ 0 and k ≠ 1: Every choice"), "{text}");
+    assert!(text.lines().any(|line| line.contains("1 − k²") && line.contains("yes, if Δ ≠ 0")), "{text}");
+}
+
+#[test]
+fn a_case_with_the_same_words_as_the_general_one_says_what_differs() {
+    assert_eq!(answer("method=ref&m=k,k+1;k-1,k").matches("The entries differ").count(), 1);
+    assert!(!answer("method=ref&m=k,0;0,1").contains("The entries differ"));
+}
+
+#[test]
+fn a_solution_under_a_condition_is_given_before_its_absence() {
+    let text = answer("method=solve&m=1|a;2|b");
+    assert!(text.contains("It is x₁ = a. Otherwise the system has no solution."), "{text}");
+}

@@ -107,7 +107,7 @@ impl Setting {
 
     pub(super) async fn start(&self, goal: &str, dress: &dyn Fn(Scene) -> Scene) {
         let (narration, scene) = match &self.m {
-            Some(m) => (say::start_with_m(m, self.has_b, goal), self.m_scene(m)),
+            Some(m) => (say::start_with_m(m, self.has_b, self.notation, goal), self.m_scene(m)),
             None => (say::start_with_vectors(goal), self.vectors_scene(None)),
         };
         self.recorder.record(Step::fixed(Phase::Start, narration, dress(scene))).await;
