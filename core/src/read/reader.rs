@@ -40,6 +40,8 @@ pub(crate) enum RightSide {
     None,
     AfterBar,
     AfterBarOrLast,
+    /// In every entry, as in a solution with free letters.
+    Anywhere,
 }
 
 /// The roots that the key `field` allows.
@@ -127,6 +129,7 @@ impl Reader {
         let (width, bar) = shape(sheet)?;
         let letters_from = match right_side {
             RightSide::None => None,
+            RightSide::Anywhere => Some(0),
             RightSide::AfterBar => bar,
             RightSide::AfterBarOrLast => bar.or(width.checked_sub(1)),
         };

@@ -98,8 +98,8 @@ pub(crate) fn several_right_sides() -> Error {
 
 pub(crate) fn unknown_claim() -> Error {
     Error::new(
-        "Pivotboard cannot compare these words with your work.",
-        "Give a matrix, a solution such as (1, 2), or just one of: no solution, unique solution, infinitely many solutions.",
+        "Pivotboard cannot compare this answer with your work.",
+        "Give a matrix, a solution such as (1, 2) or (1 - t, t), or just one of: no solution, unique solution, infinitely many solutions.",
     )
 }
 

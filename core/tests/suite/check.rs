@@ -415,3 +415,31 @@ fn a_note_between_the_rows_of_a_matrix_does_not_cut_it_in_two() {
     assert_eq!(boards("method=check&work=2 4;4 8\n\n2 4\nR1/2\n1 2"), ["2 4; 4 8", "2 4; 0 0", "1 2; 0 0"]);
     assert_eq!(result(&format!("{start}1 2 1\n0 1 1\n\n1 0 -1\n0 1 1"))["first_mistake"], 2);
 }
+
+#[test]
+fn a_family_of_solutions_is_read_as_books_write_it() {
+    let agrees =
+        |work: &str, book: &str| result(&format!("method=check&work={work}&book={book}"))["same_as_book"] == true;
+    for book in [
+        "(1,0,1) + t(-1,1,0)",
+        "x = (0, 1, 1) - s*(-2, 2, 0), s ∈ ℝ",
+        "(z, y, x) = (1, 0, 1) + t(0, 1, -1)",
+        "[1;0;1] + x2[-1;1;0]",
+        "(1,0,1)^T + λ(-1,1,0)^T for any real λ.",
+        "{(1-t,t,1) : t in R}",
+        "{(1-t,t,1) | t ∈ R}",
+        "x=1-t, y=t, z=1, t∈R",
+        "x1 = 1 - x2, x2 is free, x3 = 1",
+        "x = 1 - y\nz = 1\ny arbitrary",
+    ] {
+        assert!(agrees("1 1 1|2;1 1 2|3", book), "{book}");
+        assert!(!agrees("1 2 1|2;1 2 2|3", book), "{book}");
+    }
+    assert!(agrees("1 0 0|2;0 0 1|3", "x1 = 2, x2 is free, x3 = 3"));
+    assert!(agrees("1 1 1|1", "(1,0,0) + s(-1,1,0) + t(-1,0,1), s, t ∈ R"));
+    assert!(agrees("1 1 1|1", "(1-y-z, y, z)"));
+    assert!(!agrees("1 1 1|1", "(1-s-t, s+t, 0)"));
+    refusal("method=check&work=1 1 1|1&book=(1-s*t, s*t, 0)");
+    assert!(!agrees("1 1 1|1", "(1,0,0) + s(-1,1,0)"));
+    refusal("method=check&work=1 1|1&book={(1-t,t) : t > 0}");
+}

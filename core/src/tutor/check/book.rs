@@ -1,5 +1,6 @@
 //! The book's answer, and how it stands to the student's matrices.
 
+use super::family;
 use super::point::{Point, Solutions, dimension, free_unknowns, leading_names, solves};
 use crate::{
     error::{Error, Result},
@@ -41,7 +42,7 @@ impl Agreement {
 /// The book's text, and whether it has letters. They must not become the problem's parameter.
 async fn reading(reader: &Reader, text: &str) -> Result<(Reading, bool)> {
     let trial = Reader { hints: reader.hints, ..reader.aside() };
-    let reading = trial.matrix(Key::Book, text, RightSide::AfterBar).await?;
+    let reading = trial.matrix(Key::Book, text, RightSide::Anywhere).await?;
     if !reading.has_letters && trial.found.borrow().parameter.is_none() {
         return Ok((reader.matrix(Key::Book, text, RightSide::None).await?, false));
     }
@@ -67,10 +68,14 @@ impl Book {
             problem.reader.note(start.bar.is_none().then(say::count_read));
             return Ok(Some(Self::Count(count)));
         }
+        let rewritten = family::plain(text);
+        let (typed, text) = (0..text.len(), rewritten.as_deref().unwrap_or(text));
         let ((names, offset), first) = (leading_names(text).unwrap_or_default(), &start.matrix);
         let is_prose = text.split_whitespace().any(|word| word.len() > 5 && word.chars().all(char::is_alphabetic));
-        let blamed =
-            |error: Error| if is_prose { say::unknown_claim().in_key(Key::Book) } else { error.shifted(offset) };
+        let blamed = |error: Error| match is_prose || rewritten.is_some() {
+            true => say::unknown_claim().at(typed).in_key(Key::Book),
+            false => error.shifted(offset),
+        };
         let (reading, has_letters) = reading(&problem.reader, &text[offset..]).await.map_err(blamed)?;
         let unknowns = first.width().saturating_sub(1);
         let book = match Point::of(&text[offset..], &reading, first) {

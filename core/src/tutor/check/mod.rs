@@ -2,6 +2,7 @@
 
 mod book;
 mod explain;
+mod family;
 mod pieces;
 mod point;
 mod remarks;
