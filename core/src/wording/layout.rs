@@ -65,6 +65,10 @@ pub(crate) fn label_left_out(label: &str) -> String {
     format!("{} was left out, as the label of the exercise. If it is a factor, put * after it.", quoted(label))
 }
 
+pub(crate) fn tag_left_out(tag: &str) -> String {
+    format!("{} was left out, as a label. If it is a factor, put * before it.", quoted(tag))
+}
+
 pub(crate) fn label_kept(label: &str) -> String {
     format!("{} was read as part of its equation. If it is a label, take it out.", quoted(label))
 }
@@ -282,6 +286,10 @@ pub(crate) fn unclosed_environment() -> Error {
 }
 
 pub(crate) fn unknown_command(name: &str) -> Error {
+    // MATLAB's A\b.
+    if name == "b" {
+        return several_matrices();
+    }
     Error::new(
         format!("The LaTeX command {} is not one that Pivotboard can read.", quoted(&format!("\\{name}"))),
         "Use an environment such as bmatrix, with numbers, \\frac and \\sqrt in it.",
@@ -298,6 +306,17 @@ pub(crate) fn equation_place(index: usize) -> String {
 
 pub(crate) fn not_an_equation() -> Error {
     Error::new("It needs one equals sign, with something on each side.", "Write it as in 2x + 3y = 5.")
+}
+
+pub(crate) fn equations_run_together() -> Error {
+    Error::new("It has more than one equals sign.", "Give each equation its own line, or put ; between them.")
+}
+
+pub(crate) fn loose_subscript() -> Error {
+    Error::new(
+        "A number stands after a letter and a space.",
+        "For x₁, write x1 with no space. For a product, write 2x.",
+    )
 }
 
 pub(crate) fn comma_in_equation() -> Error {

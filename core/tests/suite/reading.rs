@@ -290,7 +290,8 @@ fn a_letter_or_a_label_with_two_readings_is_never_taken_silently() {
         ("(b) 2x+y=5; x-y=1", "2,1,5;1,-1,1", "“(b)” was left out"),
         ("3.\nx+y=5\nx-y=1", "1,1,5;1,-1,1", "“3.” was left out"),
         ("(2) x+(3)y=5; x-y=1", "2,3,5;1,-1,1", "“(2)” was read as part"),
-        ("x+y=5; x-y=1 (2)", "1,1,5;1,-1,2", "“(2)” was read as part"),
+        ("x+y=5; x-y=1 (2)", "1,1,5;1,-1,1", "“(2)” was left out"),
+        ("(2.5) x+y=5; x-y=1", "5/2,1,5;1,-1,1", "“(2.5)” was read as part"),
     ] {
         assert_eq!(read(text).unwrap(), read(matrix).unwrap(), "{text}");
         let notices = Run::start(&with_matrix("method=ref", text)).unwrap().notices();
@@ -379,5 +380,51 @@ fn words_of_a_code_are_offered_digit_by_digit() {
     assert_eq!(refusal("m=101;011").offers()[0].applied_to(&Keys::default()).get(Key::M), Some("1 0 1\n0 1 1"));
     for plain in ["m=10;11", "m=12;21&field=GF(2)", "m=1;0&field=GF(2)", "m=10,11;1,1&field=GF(2)"] {
         assert_eq!(offered(plain), None, "{plain}");
+    }
+}
+
+#[test]
+fn a_label_after_an_equation_is_never_multiplied_in() {
+    for text in [
+        "x + y = 5 (2.1)\nx - y = 1 (2.2)",
+        "x + y = 5    (2.1)\nx - y = 1",
+        "x + y = 5\nx - y = 1 [4]",
+        "x + y = 5, (7a)\nx - y = 1. (7b)",
+        "x + y = 5 (*)\nx - y = 1 (4 marks)",
+        "(3.9) x + y = 5\n(3.10) x - y = 1",
+        "(1) x + y = 5 [2]\n(2) x - y = 1",
+        "b) x + y = 5 (12)\nx - y = 1 (9)",
+    ] {
+        assert_eq!(read(text).unwrap(), "1 1 5; 1 -1 1", "{text}");
+        let notices = Run::start(&with_matrix("", text)).unwrap().notices();
+        assert!(notices.iter().any(|notice| notice.text.contains("left out")), "{text}");
+    }
+    for (text, matrix) in [
+        ("x = 5(2.1)", "1 21/2"),
+        ("x = 5 * (2)", "1 10"),
+        ("x = (2.5)", "1 5/2"),
+        ("(2.5) x = 1", "5/2 1"),
+        ("(1.5) x = 1\n(2.6) x = 1", "3/2 1; 13/5 1"),
+        ("(1.5) x + (2) y = 1\n(1.6) x = 1", "3/2 2 1; 8/5 0 1"),
+        ("(0.5) x = 1\n(0.6) x = 1", "1/2 1; 3/5 1"),
+    ] {
+        assert_eq!(read(text).unwrap(), matrix, "{text}");
+    }
+}
+
+#[test]
+fn homework_from_a_message_or_a_pdf_is_read_or_gets_advice_that_fits() {
+    for text in ["Solve the system: 2x+3y=7 and x-y=1", "2x+3y=7, and x-y=1.", "1. 2 3 7\n2. 1 -1 1"] {
+        assert_eq!(read(text).unwrap(), "2 3 7; 1 -1 1", "{text}");
+    }
+    assert_eq!(read("1. 2.5\n2. 3.").unwrap(), "1 5/2; 2 3");
+    assert_eq!(line(&whole("method=independence&m=v1 = [1;2;3]\nv2 = [2;4;6]")["input"]), "1 2 3; 2 4 6");
+    for (text, advice) in [
+        ("x+y=6 2x-y=3", "its own line"),
+        ("x 1 + 2 x 2 = 3", "write x1"),
+        ("A = [1 2; 3 4]; b = [5; 6]; x = A\\b", "use a bar"),
+        ("A = np.array([[1,2],[3,4]])\nb = np.array([5,6])", "use a bar"),
+    ] {
+        assert!(read(text).unwrap_err().hint().contains(advice), "{text}");
     }
 }

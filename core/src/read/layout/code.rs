@@ -123,9 +123,15 @@ fn several(text: &[Glyph], sheet: &mut Sheet) -> Result<Option<Vec<Line>>> {
         || (groups[0].inner.has(',') && text.find("] [").is_some());
     let line = |group: &Group<'_>| {
         let inner = groups_within(group).unwrap_or(group.inner);
+        let is_column = |parts: &[&[Glyph]]| parts.iter().all(|part| split_at_commas(part).len() == 1);
         match inner.split_outside_brackets(";") {
+            _ if inner.trimmed().char_at(0) == Some('[') && text.has('=') => {
+                Err(say::several_matrices().at(text.span()))
+            }
             parts if parts.len() == 1 => row(inner, sheet),
-            parts if group.opener == '(' => Ok(Line::of(&parts, inner.span())),
+            parts if group.opener == '(' || (sheet.hints.wants_vectors && is_column(&parts)) => {
+                Ok(Line::of(&parts, inner.span()))
+            }
             _ => Err(say::several_matrices().at(text.span())),
         }
     };

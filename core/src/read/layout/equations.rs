@@ -9,7 +9,7 @@ use super::{
     Line, Sheet, code, exponents, limit, numbering,
 };
 use crate::{
-    error::Result,
+    error::{Error, Result},
     limits,
     number::{Field, Scalar, natural_order},
     pace::pause,
@@ -63,15 +63,37 @@ impl Equation {
         let unlabelled: Vec<Glyph> = unlabelled.iter().enumerate().map(point).collect();
         let sides: Vec<&[Glyph]> =
             unlabelled.split_outside_brackets("=").into_iter().filter(|side| !side.is_empty()).collect();
-        let [left, right] = sides[..] else { return Err(say::not_an_equation()) };
+        let [left, right] = sides[..] else {
+            return Err(if sides.len() > 2 { say::equations_run_together() } else { say::not_an_equation() });
+        };
         if let Some(comma) = unlabelled.find(",") {
             return Err(say::comma_in_equation().at(unlabelled[comma..=comma].span()));
         }
-        Ok(Self {
-            left: Formula::parse(left, known)?,
-            right: Formula::parse(right.trimmed().without_suffix(".").unwrap_or(right), known)?,
-        })
+        let parse =
+            |side: &[Glyph]| Formula::parse(side, known).map_err(|error| loose_subscript(side).unwrap_or(error));
+        Ok(Self { left: parse(left)?, right: parse(right.trimmed().without_suffix(".").unwrap_or(right))? })
     }
+}
+
+/// A PDF makes `x 1` of x₁.
+fn loose_subscript(side: &[Glyph]) -> Option<Error> {
+    let is_loose = |three: &&[Glyph]| {
+        is_usual_unknown(&three.text()) && three[1].character == ' ' && three[2].character.is_ascii_digit()
+    };
+    side.windows(3).find(is_loose).map(|three| say::loose_subscript().at(three.span()))
+}
+
+/// Two equations of a sentence, as in `x = 1 and y = 2`.
+fn split_at_and(mut statement: &[Glyph]) -> Vec<&[Glyph]> {
+    let mut parts: Vec<&[Glyph]> = Vec::new();
+    statement = statement.without_prefix("and ").unwrap_or(statement);
+    while let Some(end) = statement.find(" and ").filter(|&end| statement[..end].has('=') && statement[end..].has('='))
+    {
+        parts.push(statement[..end].trimmed());
+        statement = statement[end + " and ".len()..].trimmed();
+    }
+    parts.push(statement);
+    parts
 }
 
 fn is_usual_unknown(name: &str) -> bool {
@@ -124,8 +146,8 @@ fn sorted_letters(equations: &[Equation]) -> (Vec<&str>, Vec<&str>) {
 }
 
 pub(super) async fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<Vec<Line>> {
+    let mut statements: Vec<&[Glyph]> = statements.iter().copied().flat_map(split_at_and).collect();
     limit(statements.len(), 0)?;
-    let mut statements: Vec<&[Glyph]> = statements.to_vec();
     statements[0] =
         ["Solve ", "solve "].iter().find_map(|word| statements[0].without_prefix(word)).unwrap_or(statements[0]);
     let spelled = exponents::settled(&numbering::removed(statements, sheet), sheet);
@@ -145,7 +167,7 @@ pub(super) async fn lines(statements: &[&[Glyph]], sheet: &mut Sheet) -> Result<
         .collect();
     let located = |index: usize| {
         let span = statements[index].span();
-        move |error: crate::Error| error.at(span).within(&say::equation_place(index))
+        move |error: Error| error.at(span).within(&say::equation_place(index))
     };
     let mut equations: Vec<Equation> = Vec::new();
     for (index, text) in statements.iter().enumerate() {

@@ -6,13 +6,41 @@ use super::{
 };
 use crate::wording::{layout as say, operations::roman};
 
+/// What a book or an exam prints at the end of a line: `(3)`, `(2.1a)`, `[4 marks]` or `(*)`.
+fn is_tag(text: &str) -> bool {
+    let Some(inner) = text.strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']'])) else {
+        return false;
+    };
+    let word = inner.trim_start_matches(|sign: char| sign.is_ascii_digit() || sign == '.');
+    let is_suffix =
+        matches!(word.trim().trim_end_matches('s'), "" | "'" | "a" | "b" | "c" | "d" | "mark" | "point" | "pt");
+    (inner.starts_with(|first: char| first.is_ascii_digit()) && is_suffix) || matches!(inner, "*" | "**")
+}
+
+fn is_decimal(label: &str) -> bool {
+    is_tag(label) && label.contains('.')
+}
+
+/// The equation without such a tag, and the tag. Without a space before it, or after a sign, it is a number.
+fn untagged(statement: &[Glyph]) -> Option<(&[Glyph], String)> {
+    let (before, tag) = statement.split_at(statement.iter().rposition(|glyph| "([".contains(glyph.character))?);
+    let equation = before.trimmed();
+    let ends_in_value =
+        equation.last().is_some_and(|last| last.character.is_alphanumeric() || ").,".contains(last.character));
+    (is_tag(&tag.text()) && equation.len() < before.len() && equation.has('=') && ends_in_value)
+        .then(|| (equation.without_suffix(",").unwrap_or(equation), tag.text()))
+}
+
 /// The place in a numbering that a label such as `(2)`, `2.`, `b)` or `II` could have.
 fn ordinals(label: &str) -> Vec<usize> {
     let bare = label.trim_start_matches(['(', '[']).trim_end_matches([')', ']', '.']);
     let is_marked = bare.len() < label.len();
+    // Within a section, as in (2.1).
+    let number =
+        bare.rsplit_once('.').filter(|_| is_tag(label) && !bare.starts_with('0')).map_or(bare, |(_, last)| last);
     let letter = ('a'..='z').position(|letter| bare == letter.to_string()).map(|index| index + 1);
     let numeral = (1..40).find(|&number| roman(number) == bare || (is_marked && roman(number).to_lowercase() == bare));
-    [bare.parse().ok().filter(|_| is_marked), letter.filter(|_| is_marked), numeral].into_iter().flatten().collect()
+    [number.parse().ok().filter(|_| is_marked), letter.filter(|_| is_marked), numeral].into_iter().flatten().collect()
 }
 
 /// The equations without the numbers before or after them, if all have one and they count up.
@@ -34,7 +62,11 @@ fn unnumbered<'a>(statements: &[&'a [Glyph]]) -> Option<Vec<&'a [Glyph]>> {
         };
         let leaves_equations =
             parts.iter().all(|(_, rest)| rest.trimmed().char_at(0).is_some_and(|first| !"=*/".contains(first)));
-        (leaves_equations && ordinals(&parts[0].0.text()).into_iter().any(counts_from))
+        let section = |label: &[Glyph]| label.text().rsplit_once('.').map(|(section, _)| section.to_owned());
+        let may_be_decimals = is_decimal(&parts[0].0.text())
+            && (parts.len() == 1
+                || parts.iter().any(|(label, rest)| section(label) != section(parts[0].0) || rest.has('(')));
+        (leaves_equations && !may_be_decimals && ordinals(&parts[0].0.text()).into_iter().any(counts_from))
             .then(|| parts.iter().map(|(_, rest)| rest.trimmed()).collect())
     })
 }
@@ -52,26 +84,35 @@ fn untitled<'a>(statements: &[&'a [Glyph]]) -> Option<(String, Vec<&'a [Glyph]>)
     let rest: Vec<&[Glyph]> =
         [first].into_iter().filter(|first| !first.is_empty()).chain(statements[1..].to_vec()).collect();
     let has_another = |text: &&[Glyph]| text.text().split([' ', '+', '-']).any(|word| leading_label(word).is_some());
-    // A late letter in brackets is more likely a coefficient or an unknown.
-    let is_label = leading_label(&label) == Some(&label) && !label.contains(|letter| ('j'..='z').contains(&letter));
+    // A late letter or a decimal in brackets is more likely a coefficient or an unknown.
+    let is_label = leading_label(&label) == Some(&label)
+        && !label.contains(|letter| ('j'..='z').contains(&letter))
+        && !is_decimal(&label);
     let leaves_equation = rest.first()?.char_at(0).is_some_and(|first| !"=*/+".contains(first));
     (is_label && leaves_equation && !rest.iter().any(has_another)).then_some((label, rest))
 }
 
-pub(super) fn removed<'a>(statements: Vec<&'a [Glyph]>, sheet: &mut Sheet) -> Vec<&'a [Glyph]> {
+pub(super) fn removed<'a>(mut statements: Vec<&'a [Glyph]>, sheet: &mut Sheet) -> Vec<&'a [Glyph]> {
     if let Some(rest) = unnumbered(&statements) {
         sheet.note(say::numbers_left_out());
-        return rest;
-    } else if let Some((label, rest)) = untitled(&statements) {
+        statements = rest;
+    }
+    for statement in &mut statements {
+        if let Some((equation, tag)) = untagged(statement) {
+            sheet.note(say::tag_left_out(&tag));
+            *statement = equation;
+        }
+    }
+    if let Some((label, rest)) = untitled(&statements) {
         sheet.note(say::label_left_out(&label));
-        return rest;
+        statements = rest;
     }
     let doubtful = statements.iter().find_map(|statement| {
         let text = statement.text();
         let ends = [text.split(' ').next(), text.rsplit(' ').next()];
         ends.into_iter()
             .flatten()
-            .find(|word| word.starts_with('(') && leading_label(word) == Some(word))
+            .find(|word| word.starts_with(['(', '[']) && leading_label(word) == Some(word))
             .map(str::to_owned)
     });
     sheet.notes.extend(doubtful.as_deref().map(say::label_kept));

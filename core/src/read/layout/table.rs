@@ -35,6 +35,7 @@ pub(super) async fn lines(body: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>
     limit(0, lines.iter().map(|line| line.cells.len()).max().unwrap_or(0) / 2)?;
     drop_empty_columns(&mut lines);
     drop_headings(&mut lines, sheet);
+    drop_row_numbers(&mut lines, sheet);
     Ok(lines)
 }
 
@@ -186,6 +187,18 @@ fn drop_headings(lines: &mut Vec<Line>, sheet: &mut Sheet) {
     lines.drain(..usize::from(has_header));
     if (are_labels || are_numbers) && lines.iter().all(|line| line.cells.len() > 1) {
         sheet.note(say::labels_left_out(&labels.join(", ")));
+        lines.iter_mut().for_each(|line| line.remove(0));
+    }
+}
+
+/// `1.`, `2.` and so on before the rows. Among other decimals they are entries, as NumPy prints them.
+fn drop_row_numbers(lines: &mut [Line], sheet: &mut Sheet) {
+    let is_numbered = |(line, number): (&Line, usize)| {
+        let Some((first, rest)) = line.cells.split_first() else { return false };
+        first.is(&format!("{number}.")) && !rest.is_empty() && !rest.iter().any(|cell| cell.has('.'))
+    };
+    if lines.len() > 1 && lines.iter().zip(1..).all(is_numbered) {
+        sheet.note(say::labels_left_out("1., 2., …"));
         lines.iter_mut().for_each(|line| line.remove(0));
     }
 }
