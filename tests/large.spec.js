@@ -232,3 +232,12 @@ test("no room is kept for a previous matrix where the matrix never changes", asy
   await app.open("method=cr&mode=present&previous=true&m=1,2;2,4&step=1");
   await expect(app.board.locator(".panel")).toHaveCount(3);
 });
+
+test("a run that is refused on a forecast can be tried anyway", async ({ app, page }) => {
+  const entry = (row, column) => BigInt(2 + ((row * 37 + column * column * 11 + row * column) % 89)) ** 450n + BigInt(row);
+  const places = Array.from({ length: 16 }, (_, index) => index);
+  await app.open(`method=ref&m=${places.map((row) => places.map((column) => entry(row, column))).join(";")}&step=last`);
+  await expect(app.alert).toContainText("would pass the limit of 10000 digits");
+  await page.getByRole("button", { name: "Try it anyway" }).click();
+  await expect(app.alert).toContainText("have grown past the limit of 10000 digits", { timeout: 30_000 });
+});

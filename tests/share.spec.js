@@ -94,3 +94,15 @@ test("printing gives the whole solution and no controls", async ({ app, page }) 
   await expect(page.locator(".printout h2")).toHaveText(["Start", "Step 1", "Step 2", "Step 3", "Step 4", "Answer"]);
   await expect(page.getByRole("button")).toHaveCount(0);
 });
+
+test("a wide answer is whole on the page, and fits the width of the paper", async ({ app, page }) => {
+  const places = Array.from({ length: 8 }, (_, index) => index + 1);
+  await app.open(`method=inverse&step=last&m=${places.map((row) => places.map((column) => `1/${row + column - 1}`)).join(";")}`);
+  await expect(app.answer.locator(".entry")).toHaveCount(64);
+  await page.setViewportSize({ width: 680, height: 900 });
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.locator(".printout section").last().locator(".entry")).toHaveCount(64);
+  const edges = await page.locator(".printout .panel").evaluateAll((panels) => panels.map((panel) => panel.getBoundingClientRect().right));
+  expect(Math.max(...edges)).toBeLessThanOrEqual(681);
+});

@@ -24,6 +24,9 @@ use window::{Pan, Window};
 use yew::prelude::*;
 
 const ZOOM_STEP: f64 = 1.25;
+/// In em: about what a sheet of paper holds.
+const INLINE_ROOM: [f64; 2] = [40.0, 30.0];
+const FEW_COLUMNS: u64 = 24;
 
 #[derive(Properties, PartialEq)]
 pub(crate) struct BoardProps {
@@ -210,10 +213,21 @@ fn zoom_buttons(zoom: &UseStateHandle<f64>) -> Html {
     [("Zoom out", "−", 1.0 / ZOOM_STEP), ("Zoom in", "+", ZOOM_STEP)].into_iter().map(button).collect()
 }
 
-/// A small matrix within an answer, at the size of the text.
+/// A matrix within an answer, at the size of the text. One with few columns is whole even if it has to scroll.
 pub(crate) fn inline(panel: &Panel) -> Html {
     let panel = &Sheet::from(panel.clone());
-    let window = Window::of(panel, Shape::default().or(Shape::of(panel, &[], &[])), [40.0, 30.0], Pan::default(), None);
-    Drawing { panel, window: &window, has_hooks: false, choice: None, step: 0, hides_candidates: false, rows: None }
-        .draw()
+    let is_narrow = panel.width() <= FEW_COLUMNS && panel.frame != Frame::Endless;
+    let across = INLINE_ROOM[0] * if is_narrow { 2.0 } else { 1.0 };
+    let shape = Shape::default().or(Shape::of(panel, &[], &[]));
+    let window = Window::of(panel, shape, [across, INLINE_ROOM[1]], Pan::default(), None);
+    let drawing = Drawing {
+        panel,
+        window: &window,
+        has_hooks: false,
+        choice: None,
+        step: 0,
+        hides_candidates: false,
+        rows: None,
+    };
+    html! { <div style={format!("--across:{}", Decimal(window.size(panel)[0]))}>{ drawing.draw() }</div> }
 }
