@@ -109,3 +109,10 @@ test("on a phone the page stays where it is when the answer arrives", async ({ a
   await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
   expect(await page.evaluate(() => scrollY)).toBe(120);
 });
+
+test("a fraction of sums is spoken with its brackets, and a power as a power", async ({ app }) => {
+  await app.open("method=ref&m=(k^2+1)/(k+2),1/k,3/4");
+  for (const [column, name] of [[1, /^\( ?k ?\^ ?2 \+ 1 ?\) ?\/ ?\( ?k \+ 2 ?\)/], [2, /^1 ?\/ ?k/], [3, /^3 ?\/ ?4/]]) {
+    await expect(app.cell(1, column).locator(".fraction")).toHaveText(name);
+  }
+});

@@ -50,10 +50,21 @@ fn piece(span: &Span) -> Html {
         Span::Prose(run) | Span::Upright(run) => html! { { run } },
         Span::Italic(run) => html! { <i>{ run }</i> },
         Span::Subscript(run) => html! { <sub>{ run }</sub> },
-        Span::Superscript(run) => html! { <sup>{ run }</sup> },
+        Span::Superscript(run) => html! { <sup><span class="spoken">{ "^" }</span>{ run }</sup> },
         Span::Fraction(top, bottom) => {
-            html! { <span class="fraction"><span>{ for top.iter().map(piece) }</span><span class="spoken">{ "/" }</span><span>{ for bottom.iter().map(piece) }</span></span> }
+            html! { <span class="fraction"><span>{ storey(top) }</span><span class="spoken">{ "/" }</span><span>{ storey(bottom) }</span></span> }
         }
         Span::Root(digits) => html! { <>{ "√" }<span class="radicand">{ digits }</span></> },
+    }
+}
+
+/// A screen reader hears the brackets that the bar of a fraction makes needless to the eye.
+fn storey(spans: &[Span]) -> Html {
+    match spans {
+        [only @ Span::Upright(digits)] if !digits.contains(' ') => piece(only),
+        [only @ Span::Italic(_)] => piece(only),
+        _ => {
+            html! { <><span class="spoken">{ "(" }</span>{ for spans.iter().map(piece) }<span class="spoken">{ ")" }</span></> }
+        }
     }
 }
