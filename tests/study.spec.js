@@ -147,3 +147,29 @@ test("another method takes over the first matrix of the work, and how a matrix w
   await page.getByLabel("Method").selectOption("Echelon form");
   await expect(page.locator(".reading")).toContainText("3×2");
 });
+
+test("a student's work survives a look at another method, mode or topic", async ({ app }) => {
+  const work = "1 2\n3 4\n\n1 2\n0 -2";
+  await app.open(`method=check&work=${work}&book=1,0;0,1`);
+  for (const method of ["Determinant", "Inverse", "Find my mistake"]) await app.choose("Method", method);
+  await expect(app.box("My matrices")).toHaveValue(work);
+  await expect(app.box("The book’s answer")).toHaveValue("1,0;0,1");
+  await app.choose("Method", "Inverse");
+  await app.box("Matrix").fill("5 6");
+  await app.choose("Method", "Find my mistake");
+  await expect(app.box("My matrices")).toHaveValue("5 6\n\n");
+
+  await app.open("method=solve&m=2,1|4;3,2|7&mode=practice&moves=R2-R1&step=1");
+  for (const detour of [["Watch", "Do it myself"], ["Rank and bases", "Row reduction"]]) {
+    for (const name of detour) await app.button(name).click();
+    await app.shows("2 1 4; 1 1 3");
+    await expect(app.box("Row operation")).toBeVisible();
+  }
+});
+
+test("after choosing an entry by keyboard, the focus goes to the next one to choose", async ({ app }) => {
+  await app.open("method=minors&m=1,2,1;2,4,3;1,2,5&mode=practice");
+  await app.button("Choose 1 in row 1, column 1").press("Enter");
+  await expect(app.board).toHaveAttribute("data-step", /[1-9]/);
+  await expect(app.board.locator(":focus")).toHaveCount(1);
+});

@@ -47,7 +47,7 @@ pub(crate) struct Session {
     pub(crate) wants_history_entry: bool,
     /// A run of edits to one key makes a single history entry.
     editing: Option<Key>,
-    /// The last problem of each topic that was left.
+    /// The problems that were left for another topic or method, the newest first.
     left_behind: Vec<(Topic, Keys)>,
 }
 
@@ -166,9 +166,12 @@ impl Session {
                     self.left_behind.insert(0, (self.method().topic, self.keys.clone()));
                 }
                 let earlier = self.left_behind.iter().find(|(left, _)| *left == topic).map(|(_, keys)| keys);
-                self.turn_to(switching::to_topic(&self.keys, self.method(), topic, earlier));
+                self.turn_or_return_to(switching::to_topic(&self.keys, self.method(), topic, earlier));
             }
-            Action::SwitchMethod(method) => self.turn_to(switching::to_method(&self.keys, method)),
+            Action::SwitchMethod(method) => {
+                self.left_behind.insert(0, (self.method().topic, self.keys.clone()));
+                self.turn_or_return_to(switching::to_method(&self.keys, method));
+            }
             Action::Pick(place) => self.pick(place),
             Action::Practise(gesture) => {
                 let is_typed = matches!(gesture, Gesture::Submit(_) | Gesture::Confirm | Gesture::Cancel)

@@ -43,6 +43,10 @@ impl Session {
         self.load(keys);
     }
 
+    pub(super) fn turn_or_return_to(&mut self, keys: Keys) {
+        self.turn_to(switching::resumed(keys, self.left_behind.iter().map(|(_, keys)| keys)));
+    }
+
     pub(super) fn load(&mut self, keys: Keys) {
         let began = browser::now();
         let link = keys.to_link();
@@ -127,7 +131,7 @@ impl Session {
         if self.objection.is_none() {
             self.turn_to(choice.keys_for(place, &self.keys));
             self.aim(Aim::Choice(choice.number()));
-            browser::focus_soon(&[".next"]);
+            browser::focus_soon(&[".next:enabled", "button.entry", ".options button", ".hint-button"]);
         }
     }
 }

@@ -56,10 +56,27 @@ pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool
         Key::Rhs | Key::F => afresh.with(Key::Step, Some("last")),
         // Going from practice to watching shows the rest of the way from where the student is.
         Key::Mode if value.is_none() && keys.get(Key::Moves).is_some() => keys,
+        Key::Mode if value == Some("practice") && has_own_work(&keys) => keys.with(Key::Step, Some("last")),
         Key::Mode | Key::Unfold => keys.with(Key::Step, None),
         // A class that has seen the answer sees at once how a setting changes it.
         _ => afresh.with(Key::Step, is_at_end.then_some("last")),
     }
+}
+
+pub(super) fn has_own_work(keys: &Keys) -> bool {
+    [Key::Work, Key::Moves, Key::Answered].iter().any(|&key| keys.get(key).is_some())
+}
+
+/// A student's work that was left behind, if `fresh` would begin the same problem again and so lose it.
+pub(super) fn resumed<'a>(fresh: Keys, left_behind: impl IntoIterator<Item = &'a Keys>) -> Keys {
+    let problem = |keys: &Keys| {
+        let start = Method::of(keys)
+            .map(|method| to_method(keys, if method.input == Input::Work { &Method::ALL[0] } else { method }));
+        start.ok().map(|start| start.only(&[Key::M, Key::A, Key::B, Key::Rule, Key::Field, Key::Conventions]))
+    };
+    let is_same =
+        |left: &&Keys| has_own_work(left) && Method::of(left) == Method::of(&fresh) && problem(left) == problem(&fresh);
+    left_behind.into_iter().find(is_same).cloned().unwrap_or(fresh)
 }
 
 pub(super) fn to_method(keys: &Keys, method: &Method) -> Keys {
