@@ -103,6 +103,10 @@ pub(crate) fn click(selector: &str) -> bool {
     found().map(|element| element.click()).is_some()
 }
 
+pub(crate) fn is_framed() -> bool {
+    window().is_some_and(|window| window.parent().ok().flatten().is_some_and(|parent| parent != window))
+}
+
 pub(crate) fn is_full_screen() -> bool {
     document().is_some_and(|document| document.fullscreen_element().is_some())
 }

@@ -90,3 +90,19 @@ test("after a wrong try the answer can be shown, and hidden again", async ({ app
   await app.button("Hide the answer").click();
   await expect(page.locator(".verdict")).toContainText("Not yet");
 });
+
+test("a board opens in the workbench with the reader's moves, and the lesson stays", async ({ app, page }) => {
+  await app.open(own("```pivotboard\nm: 1 2; 3 4\nmode: practice\n```"));
+  await app.box("Row operation").fill("R2-3R1");
+  await app.button("Do it").click();
+  await app.shows("1 2; 0 -2");
+  const [tab] = await Promise.all([page.waitForEvent("popup"), page.getByRole("link", { name: "Open in the workbench" }).click()]);
+  await expect.poll(() => app.matrix(tab.locator(".workbench [data-board]"))).toBe("1 2; 0 -2");
+  await app.shows("1 2; 0 -2");
+});
+
+test("a comparison on a slide takes the whole width", async ({ app, page }) => {
+  await app.open(`${own("## Two ways\n\n```pivotboard\nmode: compare\nmethods: rref, minors\nm: 1 2; 3 4\n```")}&mode=present`);
+  await expect(page.locator(".lane")).toHaveCount(2);
+  expect((await page.locator(".lanes").boundingBox()).width).toBeGreaterThan(0.9 * page.viewportSize().width);
+});

@@ -140,3 +140,26 @@ test("the factors of an answer stand side by side on one slide", async ({ app, p
   const tops = await page.locator(".cover .panel").evaluateAll((panels) => panels.map((panel) => panel.getBoundingClientRect().top));
   expect(new Set(tops).size).toBe(1);
 });
+
+test("a lecture and an embed state what the board cannot show", async ({ app, page }) => {
+  for (const [link, given] of [
+    ["method=minors&m=1,2;3,4&field=GF(5)", "Modulo 5"],
+    ["method=minors&m=k,1;1,k&case=-1&field=GF(5)", "Case k = 4, modulo 5"],
+    ["rule=row(n)=e(n)-2*e(n+1)", "row(n)=e(n)−2·e(n+1)"],
+  ]) {
+    await app.open(`${link}&mode=present`);
+    await expect(page.getByRole("heading", { level: 1 })).toContainText(given);
+    await app.open(`${link}&embed=true`);
+    await expect(page.locator(".given")).toHaveText(given);
+  }
+});
+
+test("a presented comparison ends with its answers, and how their costs were counted", async ({ app, page }) => {
+  await app.open("methods=exchange-echelon,exchange-greedy&a=1,2&b=1,1;0,1&mode=present&step=last");
+  await expect(app.button("Answer")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(app.answer.locator("tbody tr")).toHaveText([/^Exchange by echelon form.*span/, /^Exchange one at a time.*span/]);
+  await expect(app.answer).toContainText("not counted");
+  await page.keyboard.press("PageUp");
+  await expect(app.answer).toHaveCount(0);
+});

@@ -41,11 +41,9 @@ fn Block(&BlockProps { ref text, turn }: &BlockProps) -> Html {
         let timer = Timeout::new(20 * turn, move || setter.set(true));
         move || drop(timer)
     });
-    let keys = Keys::from_block(text);
     html! {
         <div class="block">
-            if *is_due { <App inset={keys.clone()} /> } else { <div class="inset" /> }
-            <a class="onward" href={format!("#{}", keys.to_link())}>{ "Open in the workbench" }</a>
+            if *is_due { <App inset={Keys::from_block(text)} /> } else { <div class="inset" /> }
         </div>
     }
 }

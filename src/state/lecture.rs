@@ -79,7 +79,9 @@ impl Session {
     fn answer_slides(&self) -> usize {
         let count =
             apart!(|step| step.answer().map_or(1, |answer| slides::of(answer.blocks).len()), fn(&Step) -> usize).ok();
-        count.zip(self.live().and_then(Work::latest_answer)).map_or(1, |(count, step)| count(step))
+        count
+            .zip(self.live().filter(|work| !work.is_comparison()).and_then(Work::latest_answer))
+            .map_or(1, |(count, step)| count(step))
     }
 
     fn may_ask(&self) -> bool {
@@ -89,9 +91,7 @@ impl Session {
     fn forward(&mut self) {
         match self.live() {
             Some(_) if self.may_ask() && !self.is_asking => self.is_asking = true,
-            Some(work) if !work.has_next() && !work.is_comparison() && work.fault().is_none() => {
-                self.overlay = Some(Overlay::Answer(0))
-            }
+            Some(work) if !work.has_next() && work.fault().is_none() => self.overlay = Some(Overlay::Answer(0)),
             _ => self.next(),
         }
     }

@@ -76,6 +76,10 @@ impl Work {
         &self.lanes[0].run
     }
 
+    pub(crate) fn given(&self) -> Option<Text> {
+        Some(self.run().given()).filter(|given| !given.is_empty())
+    }
+
     pub(crate) fn is_comparison(&self) -> bool {
         self.lanes.len() > 1
     }

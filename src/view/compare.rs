@@ -39,6 +39,24 @@ fn lane(work: &Work, lane: &Lane, session: &Session, dispatch: &Dispatch) -> Htm
     }
 }
 
+/// What each run has found and what that cost, on one slide.
+pub(super) fn answers(work: &Work) -> Html {
+    let row = |lane: &Lane| {
+        let (_, step) = work.shown(lane)?;
+        let summary = step.answer().map(|answer| typeset(&answer.summary));
+        Some(html! { <tr><th scope="row">{ lane.name }</th><td>{ summary }</td><td>{ step.cost() }</td></tr> })
+    };
+    html! {
+        <div class="answer one-column">
+            <table>
+                <thead><tr>{ for ["Method", "Answer", "Operations"].map(|name| html! { <th scope="col">{ name }</th> }) }</tr></thead>
+                <tbody>{ for work.lanes.iter().filter_map(row) }</tbody>
+            </table>
+            <p class="counting">{ work.commentary.first().map(typeset) }</p>
+        </div>
+    }
+}
+
 pub(super) fn commentary(session: &Session) -> Html {
     let Some(work) = session.live() else { return Html::default() };
     let mut methods: Vec<&'static Method> = work.lanes.iter().map(|lane| lane.run.method()).collect();

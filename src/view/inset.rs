@@ -1,6 +1,6 @@
 //! A board and its controls alone, as a lesson or another site shows them.
 
-use super::{Dispatch, Shared, answer::AnswerView, compare, guide, stage, transport};
+use super::{Dispatch, Shared, answer::AnswerView, compare, guide, stage, transport, typeset};
 use crate::{
     browser,
     size::use_size,
@@ -26,6 +26,7 @@ pub(super) fn inset(session: &Session, opening: &Keys, dispatch: &Dispatch) -> H
     html! {
         <div {class}>
             <div class="stage">
+                if let Some(given) = work.and_then(Work::given) { <p class="given">{ typeset(&given) }</p> }
                 { if is_comparison { compare::lanes(session, dispatch) } else { stage::single(session, dispatch) } }
                 { transport::transport(session, dispatch) }
             </div>
@@ -38,6 +39,17 @@ pub(super) fn inset(session: &Session, opening: &Keys, dispatch: &Dispatch) -> H
                 </details>
             }
         </div>
+    }
+}
+
+/// The link takes the reader's moves along. It opens another tab, so that the lesson keeps its place and its answers,
+/// except in a frame, whose sandbox may forbid that.
+pub(super) fn in_lesson(session: &Session, opening: &Keys, dispatch: &Dispatch) -> Html {
+    html! {
+        <>
+            { inset(session, opening, dispatch) }
+            <a class="onward" href={format!("#{}", session.keys.to_link())} target={(!browser::is_framed()).then_some("_blank")}>{ "Open in the workbench" }</a>
+        </>
     }
 }
 

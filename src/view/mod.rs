@@ -93,7 +93,7 @@ pub(crate) fn page(session: &Session, dispatch: &Dispatch) -> Html {
 
 /// A board within a lesson, whose code is there by now.
 pub(crate) fn inset(session: &Session, opening: &Keys, dispatch: &Dispatch) -> Html {
-    let inset = apart!(inset::inset, fn(&Session, &Keys, &Dispatch) -> Html);
+    let inset = apart!(inset::in_lesson, fn(&Session, &Keys, &Dispatch) -> Html);
     inset.map(|inset| inset(session, opening, dispatch)).unwrap_or_default()
 }
 

@@ -35,7 +35,10 @@ fn top_line(session: &Session, dispatch: &Dispatch) -> Html {
     });
     html! {
         <header class="top-line">
-            <h1>{ if work.is_some() && single.is_none() { "Side by side" } else { session.method().name } }</h1>
+            <h1>
+                if let Some(given) = work.and_then(Work::given) { <strong>{ typeset(&given) }</strong>{ " — " } }
+                { if work.is_some() && single.is_none() { "Side by side" } else { session.method().name } }
+            </h1>
             { super::transport::progress(session, dispatch).unwrap_or_default() }
             <div class="tools" role="group" aria-label="Lecture tools">
                 if single.is_some() {
@@ -43,7 +46,7 @@ fn top_line(session: &Session, dispatch: &Dispatch) -> Html {
                     { toggle("Keep the previous matrix", "Previous", Key::Previous) }
                 }
                 if single.is_some_and(|work| work.run().picture(0).is_some()) { { toggle("Picture", "Picture", Key::Picture) } }
-                if single.is_some_and(|work| work.latest_answer().is_some()) { { show("Answer", "Answer", Overlay::Answer(0)) } }
+                if work.is_some_and(|work| if single.is_some() { work.latest_answer().is_some() } else { !work.has_next() }) { { show("Answer", "Answer", Overlay::Answer(0)) } }
                 { show("Edit", "Edit", Overlay::Editor) }
                 { tool("Light, dark or high contrast", "◐", None, cue(dispatch, Cue::Theme)) }
                 { show("List the keys", "?", Overlay::Keys) }
@@ -107,6 +110,7 @@ pub(super) fn overlay(session: &Session, dispatch: &Dispatch) -> Option<Html> {
             html! { <><dl>{ for shortcuts::LISTED.map(key) }</dl><p>{ "Click an entry to take it as the pivot." }</p></> },
         ),
         Overlay::Code => ("Open it on your phone", share::code(&share::link(&session.keys.with(Key::Mode, None)))),
+        Overlay::Answer(_) if session.live()?.is_comparison() => ("Answer", compare::answers(session.live()?)),
         Overlay::Answer(slide) => return answer(session, slide, dispatch),
     };
     Some(cover(name, Html::default(), content, dispatch))
