@@ -108,7 +108,7 @@ pub(crate) fn zero_rows_added(name: &str) -> Notice {
 }
 
 pub(crate) fn parts_joined(name: &str) -> Notice {
-    Notice::plain(format!("{name} has a note or a blank line between its rows. It was read as one matrix."))
+    Notice::plain(format!("{name} has a note between its rows. It was read as one matrix."))
 }
 
 pub(crate) fn operations_left_out() -> Notice {

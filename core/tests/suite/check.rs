@@ -405,12 +405,23 @@ fn what_is_assumed_about_the_work_is_said_once() {
 #[test]
 fn a_note_between_the_rows_of_a_matrix_does_not_cut_it_in_two() {
     let start = "method=check&work=1 2 1\n2 5 3\n3 7 5\n\n";
-    for second in ["1 2 1\nR2-2R1\n0 1 1\n3 7 5", "1 2 1\n0 1 1\n\n3 7 5", "1 2 1\nR2-2R1\n0 1 1\nR3 stays\n3 7 5"] {
+    for second in
+        ["1 2 1\nR2-2R1\n0 1 1\n3 7 5", "1 2 1\n0 1 1\nR3 stays\n3 7 5", "1 2 1\nR2-2R1\n0 1 1\nR3 stays\n3 7 5"]
+    {
         let link = format!("{start}{second}\n\n1 2 1\n0 1 1\n0 1 2");
         assert_eq!(boards(&link), ["1 2 1; 2 5 3; 3 7 5", "1 2 1; 0 1 1; 3 7 5", "1 2 1; 0 1 1; 0 1 2"], "{second}");
         let notices = Run::start(&Keys::from_link(&link)).unwrap().notices();
         assert!(notices.iter().any(|notice| notice.text.starts_with("Matrix 2 has a note")), "{second}");
     }
+    for work in [
+        "1 2 1\n2 5 3\n3 7 4\n\n1 2 1\nR2-2R1\n0 1 1\n\n1 0 -1\n0 1 1",
+        "1 2 1\n2 5 3\n3 7 4\n\n1 2 1\n0 1 1\n\n1 0 -1\nR1-2R2\n0 1 1\n0 0 0",
+        "1 2 1\nR2-2R1\n2 5 3\n\n1 2 1\n0 1 1",
+    ] {
+        assert_eq!(result(&format!("method=check&work={work}"))["outcome"], "correct", "{work}");
+    }
+    let lost_rows = "method=check&work=1 2 1;2 5 3;3 7 5;4 9 5\n\n1 2 1;0 1 1\n\n1 0 -1;0 1 1";
+    assert_eq!(boards(lost_rows)[1], "1 2 1; 0 1 1; 0 0 0; 0 0 0");
     // Two matrices without their zero rows stay two, and so does one that has lost a row by mistake.
     assert_eq!(boards("method=check&work=2 4;4 8\n\n2 4\nR1/2\n1 2"), ["2 4; 4 8", "2 4; 0 0", "1 2; 0 0"]);
     assert_eq!(result(&format!("{start}1 2 1\n0 1 1\n\n1 0 -1\n0 1 1"))["first_mistake"], 2);
@@ -431,6 +442,13 @@ fn a_family_of_solutions_is_read_as_books_write_it() {
         "x=1-t, y=t, z=1, t∈R",
         "x1 = 1 - x2, x2 is free, x3 = 1",
         "x = 1 - y\nz = 1\ny arbitrary",
+        "x1=1-x2, x3=1 and x2 is free",
+        "x1=1-x2, x3=1 with x2 free",
+        "x1=1-x2, x3=1 (x2 free)",
+        "x1=1-x2, x2=x2, x3=1",
+        "x1=1-x2, x2=free, x3=1",
+        "[1 0 1]+t[-1 1 0]",
+        "(1,0,1) + span{(-1,1,0)}",
     ] {
         assert!(agrees("1 1 1|2;1 1 2|3", book), "{book}");
         assert!(!agrees("1 2 1|2;1 2 2|3", book), "{book}");
@@ -441,5 +459,21 @@ fn a_family_of_solutions_is_read_as_books_write_it() {
     assert!(!agrees("1 1 1|1", "(1-s-t, s+t, 0)"));
     refusal("method=check&work=1 1 1|1&book=(1-s*t, s*t, 0)");
     assert!(!agrees("1 1 1|1", "(1,0,0) + s(-1,1,0)"));
-    refusal("method=check&work=1 1|1&book={(1-t,t) : t > 0}");
+    assert!(agrees("1 0 0|2", "x1=2, x2 and x3 are free"));
+    assert!(agrees("1 1 1|0", "span{(-1,1,0), (-1,0,1)}") && !agrees("1 1 1|0", "span{(-1,1,0)}"));
+    assert!(agrees("1 0|2;0 1|3", "c(2, 3)"));
+    for restriction in [
+        ": t > 0",
+        ": t ∈ [0,1]",
+        ": t ∈ {0,1}",
+        "| t ∈ Z",
+        ", t in N",
+        " for all t > 0",
+        " for any t ≠ 0",
+        " where t is any integer",
+    ] {
+        refusal(&format!("method=check&work=1 1|1&book={{(1-t,t){restriction}}}"));
+        refusal(&format!("method=check&work=1 1|1&book=(1,0) + t(-1,1){restriction}"));
+    }
+    refusal("method=check&work=1 0|2;0 1|3&book=x=2, y=3, y is free");
 }

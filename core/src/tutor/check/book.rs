@@ -72,10 +72,12 @@ impl Book {
         let (typed, text) = (0..text.len(), rewritten.as_deref().unwrap_or(text));
         let ((names, offset), first) = (leading_names(text).unwrap_or_default(), &start.matrix);
         let is_prose = text.split_whitespace().any(|word| word.len() > 5 && word.chars().all(char::is_alphabetic));
-        let blamed = |error: Error| match is_prose || rewritten.is_some() {
-            true => say::unknown_claim().at(typed).in_key(Key::Book),
-            false => error.shifted(offset),
-        };
+        let blamed =
+            |error: Error| match is_prose || rewritten.is_some() || error.hint() == layout::more_than_a_matrix().hint()
+            {
+                true => say::unknown_claim().at(typed).in_key(Key::Book),
+                false => error.shifted(offset),
+            };
         let (reading, has_letters) = reading(&problem.reader, &text[offset..]).await.map_err(blamed)?;
         let unknowns = first.width().saturating_sub(1);
         let book = match Point::of(&text[offset..], &reading, first) {

@@ -62,14 +62,17 @@ async fn read(problem: &Problem) -> Result<(Vec<Reading>, Option<Book>)> {
     }
     keep_each_text_once(&mut problem.reader.found.borrow_mut().notices);
     problem.reader.note(has_remarks.then(say::operations_left_out));
+    let fits =
+        |matrix: &Matrix| (1..=limits::CHECKED.0).contains(&matrix.height()) && matrix.width() <= limits::CHECKED.1;
+    if chain.iter().all(|reading| fits(&reading.matrix)) && problem.reader.found.borrow().parameter.is_none() {
+        let joined = pieces::rejoin(&text, &mut chain, &mut pieces);
+        problem.reader.note(joined.into_iter().map(|index| say::parts_joined(&say::matrix_name(index))));
+    }
     let (height, width) = (chain[0].matrix.height(), chain[0].matrix.width());
-    if height == 0 || height > limits::CHECKED.0 || width > limits::CHECKED.1 {
+    if !fits(&chain[0].matrix) {
         return Err(say::too_large().in_key(Key::Work));
     }
     let first = chain[0].matrix.clone();
-    for joined in pieces::rejoin(&mut chain, &mut pieces) {
-        problem.reader.note(Some(say::parts_joined(&say::matrix_name(joined))));
-    }
     for (index, reading) in chain.iter_mut().enumerate() {
         let misfit = || {
             say::other_shape(&say::matrix_name(index), &reading.matrix, (height, width))

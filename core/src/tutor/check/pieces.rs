@@ -49,24 +49,28 @@ fn arrow_at(line: &str, at: usize) -> Option<usize> {
     (!arrow.is_ascii() || !follows_word()).then_some(arrow.len())
 }
 
-/// Puts together a matrix that a note or a blank line has cut up, and gives the places of those that it has joined.
+/// Puts together a matrix that a note between its rows has cut up, and gives the places of those that it has joined.
 /// A short matrix may only have lost its zero rows, so one of the parts must be too short even for that.
-pub(super) fn rejoin(chain: &mut Vec<Reading>, places: &mut Vec<Range<usize>>) -> Vec<usize> {
-    let first = chain[0].matrix.clone();
-    let (least, mut joined, mut start): (usize, Vec<usize>, usize) = (rank(&first), Vec::new(), 1);
+pub(super) fn rejoin(text: &str, chain: &mut Vec<Reading>, places: &mut Vec<Range<usize>>) -> Vec<usize> {
+    let height: usize = chain.iter().map(|part| part.matrix.height()).fold(0, usize::max);
+    let (mut least, mut joined, mut start): (usize, Vec<usize>, usize) = (height, Vec::new(), 0);
     while start < chain.len() {
-        let (mut whole, mut end, mut shortest) = (first.top(0), start, least);
-        for part in chain[start..].iter().map(|part| &part.matrix) {
-            if whole.height() >= first.height() || part.width() != first.width() {
-                break;
-            }
-            (whole, end, shortest) = (whole.above(part), end + 1, shortest.min(part.height()));
+        let (mut whole, mut end) = (chain[start].matrix.clone(), start + 1);
+        while let Some(part) = chain.get(end).map(|part| &part.matrix)
+            && text[places[end - 1].end..places[end].start].lines().all(is_remark)
+            && whole.height() + part.height() <= height
+            && part.width() == whole.width()
+        {
+            (whole, end) = (whole.above(part), end + 1);
         }
-        if whole.height() == first.height() && shortest < least {
+        if end > start + 1 && chain[start..end].iter().any(|part| part.matrix.height() < least) {
             (chain[start].matrix, places[start].end) = (whole, places[end - 1].end);
             chain.drain(start + 1..end);
             places.drain(start + 1..end);
             joined.push(start);
+        }
+        if start == 0 {
+            least = rank(&chain[0].matrix);
         }
         start += 1;
     }
