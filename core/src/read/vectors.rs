@@ -81,7 +81,14 @@ impl Reader {
                 }
                 Notation::Rows | Notation::Columns => self.matrix(key, text, RightSide::None).await?.matrix,
             };
-            lists.push(if notation == Notation::Columns { list.transpose() } else { list });
+            // MATLAB's [1; 2; 3] is one vector.
+            let is_one_column =
+                stated.is_none() && list.width() == 1 && text.matches('[').count() == 1 && text.contains(';');
+            lists.push(if notation == Notation::Columns || (notation == Notation::Rows && is_one_column) {
+                list.transpose()
+            } else {
+                list
+            });
         }
         let width = lists.iter().map(Matrix::width).max().unwrap_or(0);
         let can_pad = |list: &Matrix| list.height() == 0 || matches!(notation, Notation::Polynomials(_));

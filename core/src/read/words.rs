@@ -4,7 +4,9 @@ use crate::{limits, number::Field};
 
 /// The text with a digit an entry, if its rows are such words, all of one length.
 pub(super) fn digit_by_digit(text: &str, field: Field) -> Option<String> {
-    let rows: Vec<&str> = text.split(['\n', ';']).map(str::trim).filter(|row| !row.is_empty()).collect();
+    let text = text.trim().trim_start_matches('{').trim_end_matches('}');
+    let separators: &[char] = if text.contains(['\n', ';']) { &['\n', ';'] } else { &[',', ' '] };
+    let rows: Vec<&str> = text.split(separators).map(str::trim).filter(|row| !row.is_empty()).collect();
     let base: u32 = if let Field::Prime(prime @ ..10) = field { prime as u32 } else { 10 };
     let length = rows.first().map(|first| first.len()).filter(|&length| length <= limits::COLUMNS)?;
     let is_word = |row: &&str| {

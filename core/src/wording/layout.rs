@@ -57,8 +57,8 @@ pub(crate) fn vectors_read(as_columns: bool) -> Notice {
     }
 }
 
-pub(crate) fn numbers_left_out() -> String {
-    "The numbering of the equations was left out.".to_owned()
+pub(crate) fn numbers_left_out(first: &str) -> String {
+    format!("The numbering of the equations, from {} on, was left out.", quoted(first))
 }
 
 pub(crate) fn label_left_out(label: &str) -> String {

@@ -291,6 +291,11 @@ fn a_letter_or_a_label_with_two_readings_is_never_taken_silently() {
         ("3.\nx+y=5\nx-y=1", "1,1,5;1,-1,1", "“3.” was left out"),
         ("(2) x+(3)y=5; x-y=1", "2,3,5;1,-1,1", "“(2)” was read as part"),
         ("x+y=5; x-y=1 (2)", "1,1,5;1,-1,1", "“(2)” was left out"),
+        ("x = 0.06 (1000)", "1,60", "“(1000)” was read as part"),
+        ("x = 5 (2-1); x = 1 (2-2)", "1,5;1,0", "“(2-2)” was read as part"),
+        ("x = 5 (3A)", "1,15A", "“(3A)” was read as part"),
+        ("(1.5) x = 5; (1.6) x = 1", "1,5;1,1", "from “(1.5)” on"),
+        ("1. 1 2; 2. 0.5 6", "1,2;1/2,6", "row labels"),
         ("(2.5) x+y=5; x-y=1", "5/2,1,5;1,-1,1", "“(2.5)” was read as part"),
     ] {
         assert_eq!(read(text).unwrap(), read(matrix).unwrap(), "{text}");
@@ -375,6 +380,7 @@ fn words_of_a_code_are_offered_digit_by_digit() {
         Some(line(&whole(&offer.applied_to(&keys).to_link())["input"]))
     };
     assert_eq!(offered("m=1011;1101&field=GF(2)").unwrap(), "1 0 1 1; 1 1 0 1");
+    assert_eq!(offered("method=independence&m={101, 110}&field=GF(2)").unwrap(), "1 0 1; 1 1 0");
     assert_eq!(offered("m=12|1;21|0&field=GF(3)").unwrap(), "1 2 1; 2 1 0");
     assert_eq!(offered("m=1001;0110").unwrap(), "1 0 0 1; 0 1 1 0");
     assert_eq!(refusal("m=101;011").offers()[0].applied_to(&Keys::default()).get(Key::M), Some("1 0 1\n0 1 1"));
@@ -393,6 +399,11 @@ fn a_label_after_an_equation_is_never_multiplied_in() {
         "x + y = 5 (*)\nx - y = 1 (4 marks)",
         "(3.9) x + y = 5\n(3.10) x - y = 1",
         "(1) x + y = 5 [2]\n(2) x - y = 1",
+        "x+y=5 (1) [2 marks]\nx-y=1 (2) [3 marks]",
+        "\\begin{cases} x+y=5 & (1) \\\\ x-y=1 & (2) \\end{cases}",
+        "\\begin{aligned} x+y&=5 && \\text{(i)} \\\\ x-y&=1 \\quad \\text{ (ii)} \\end{aligned}",
+        "(3a) x+y=5\n(3b) x-y=1",
+        "x+y=5 \\quad (2.1)\\\\ x-y=1 \\qquad(2.2)",
         "b) x + y = 5 (12)\nx - y = 1 (9)",
     ] {
         assert_eq!(read(text).unwrap(), "1 1 5; 1 -1 1", "{text}");
@@ -403,6 +414,9 @@ fn a_label_after_an_equation_is_never_multiplied_in() {
         ("x = 5(2.1)", "1 21/2"),
         ("x = 5 * (2)", "1 10"),
         ("x = (2.5)", "1 5/2"),
+        ("x = sqrt (4)", "1 2"),
+        ("x = 2 sqrt (9)\nx = 1", "1 6; 1 1"),
+        ("(3a) x = 1", "3*a 1"),
         ("(2.5) x = 1", "5/2 1"),
         ("(1.5) x = 1\n(2.6) x = 1", "3/2 1; 13/5 1"),
         ("(1.5) x + (2) y = 1\n(1.6) x = 1", "3/2 2 1; 8/5 0 1"),
@@ -419,6 +433,7 @@ fn homework_from_a_message_or_a_pdf_is_read_or_gets_advice_that_fits() {
     }
     assert_eq!(read("1. 2.5\n2. 3.").unwrap(), "1 5/2; 2 3");
     assert_eq!(line(&whole("method=independence&m=v1 = [1;2;3]\nv2 = [2;4;6]")["input"]), "1 2 3; 2 4 6");
+    assert_eq!(line(&whole("method=independence&m=v1 = [1;2;3]")["input"]), "1 2 3");
     for (text, advice) in [
         ("x+y=6 2x-y=3", "its own line"),
         ("x 1 + 2 x 2 = 3", "write x1"),

@@ -18,6 +18,8 @@ use crate::{
 const SILENT: &str = "left right big Big bigg Bigg bigl bigr Bigl Bigr displaystyle textstyle quad qquad hline hfill , ; : ! [ ] ( ) \
     mathrm mathbf mathit textbf text boldsymbol boxed circled vec bm nonumber notag systeme";
 const SILENT_WITH_ARGUMENT: &str = "phantom hphantom vphantom color hspace label tag cline";
+/// With the spaces before it.
+const LONGEST_LABEL: usize = 20;
 const ALIGNED: [&str; 6] = ["cases", "align", "aligned", "alignat", "eqnarray", "linsys"];
 
 pub(super) async fn lines(text: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>> {
@@ -27,7 +29,11 @@ pub(super) async fn lines(text: &[Glyph], sheet: &mut Sheet) -> Result<Vec<Line>
     while let Some((before, environment, after)) = Environment::next(rest)? {
         if ALIGNED.contains(&environment.name.as_str()) || environment.body.has('=') {
             let plain = translated(environment.body, 0)?;
-            let plain: Vec<Glyph> = plain.into_iter().filter(|glyph| glyph.character != '&').collect();
+            let unaligned = |(index, glyph): (usize, &Glyph)| match glyph.character {
+                '&' => opens_label(&plain[index + 1..]).then(|| glyph.turned(' ')),
+                _ => Some(*glyph),
+            };
+            let plain: Vec<Glyph> = plain.iter().enumerate().filter_map(unaligned).collect();
             return sheet.plain(&plain).await;
         }
         outside.extend(translated(before, 0)?.into_iter().chain([environment.start.turned('■')]));
@@ -142,6 +148,13 @@ fn bar_in(columns: &str) -> Option<usize> {
     }
 }
 
+/// Spaces mean nothing in TeX, but one that is set before an equation's `(2)` tells it from a factor.
+fn opens_label(text: &[Glyph]) -> bool {
+    let inner = argument(&text[..text.len().min(LONGEST_LABEL)], '(');
+    inner
+        .is_some_and(|(inner, _)| inner.iter().all(|glyph| glyph.character.is_alphanumeric() || glyph.character == '.'))
+}
+
 /// The text in the brackets that come next, and what follows them.
 fn argument(text: &[Glyph], opener: char) -> Option<(&[Glyph], &[Glyph])> {
     let text = text.skipping(char::is_whitespace);
@@ -222,6 +235,12 @@ fn command<'a>(text: &'a [Glyph], plain: &mut Vec<Glyph>, depth: usize) -> Resul
         "begin" | "end" => return Ok(operand(rest).1),
         _ if SILENT_WITH_ARGUMENT.split(' ').any(|silent| silent == name) => return Ok(operand(rest).1),
         "left" | "right" if rest.char_at(0) == Some('.') => return Ok(&rest[1..]),
+        "text" if opens_label(operand(rest).0) => {
+            let (label, rest) = operand(rest);
+            plain.extend(written(" ").iter().chain(label.trimmed()));
+            return Ok(rest);
+        }
+        "quad" | "qquad" | "hfill" | ";" | " " if opens_label(rest) => " ",
         _ if name.trim().is_empty() || SILENT.split(' ').any(|silent| silent == name) => "",
         "amp" => "&",
         "cdot" | "times" => "*",

@@ -14,21 +14,29 @@ fn is_tag(text: &str) -> bool {
     let word = inner.trim_start_matches(|sign: char| sign.is_ascii_digit() || sign == '.');
     let is_suffix =
         matches!(word.trim().trim_end_matches('s'), "" | "'" | "a" | "b" | "c" | "d" | "mark" | "point" | "pt");
-    (inner.starts_with(|first: char| first.is_ascii_digit()) && is_suffix) || matches!(inner, "*" | "**")
+    ((1..=2).contains(&inner.bytes().take_while(u8::is_ascii_digit).count()) && is_suffix)
+        || matches!(inner, "*" | "**")
 }
 
-fn is_decimal(label: &str) -> bool {
-    is_tag(label) && label.contains('.')
+fn may_be_coefficient(label: &str) -> bool {
+    is_tag(label) && label.contains(|sign: char| sign == '.' || sign.is_alphabetic())
 }
 
-/// The equation without such a tag, and the tag. Without a space before it, or after a sign, it is a number.
-fn untagged(statement: &[Glyph]) -> Option<(&[Glyph], String)> {
-    let (before, tag) = statement.split_at(statement.iter().rposition(|glyph| "([".contains(glyph.character))?);
+fn without_comma(text: &[Glyph]) -> &[Glyph] {
+    text.trimmed().without_suffix(",").unwrap_or(text)
+}
+
+fn ends_in_value(text: &[Glyph]) -> bool {
+    let last = text.trimmed().last().map_or('=', |last| last.character);
+    (last.is_alphanumeric() || ")].,".contains(last)) && text.trimmed().without_suffix("sqrt").is_none()
+}
+
+/// An equation, and the brackets that stand apart at its end. Without a space before them, or after a sign, they do not.
+fn with_brackets_apart(statement: &[Glyph]) -> Option<(&[Glyph], String)> {
+    let (before, brackets) = statement.split_at(statement.iter().rposition(|glyph| "([".contains(glyph.character))?);
     let equation = before.trimmed();
-    let ends_in_value =
-        equation.last().is_some_and(|last| last.character.is_alphanumeric() || ").,".contains(last.character));
-    (is_tag(&tag.text()) && equation.len() < before.len() && equation.has('=') && ends_in_value)
-        .then(|| (equation.without_suffix(",").unwrap_or(equation), tag.text()))
+    let is_apart = equation.len() < before.len() && brackets.closing_bracket() == Some(brackets.len() - 1);
+    (is_apart && equation.has('=') && ends_in_value(equation)).then(|| (without_comma(equation), brackets.text()))
 }
 
 /// The place in a numbering that a label such as `(2)`, `2.`, `b)` or `II` could have.
@@ -38,36 +46,40 @@ fn ordinals(label: &str) -> Vec<usize> {
     // Within a section, as in (2.1).
     let number =
         bare.rsplit_once('.').filter(|_| is_tag(label) && !bare.starts_with('0')).map_or(bare, |(_, last)| last);
-    let letter = ('a'..='z').position(|letter| bare == letter.to_string()).map(|index| index + 1);
+    // Or the letter of (3a).
+    let part =
+        if is_tag(label) { bare.trim_start_matches(|sign: char| sign.is_ascii_digit() || sign == '.') } else { bare };
+    let letter = ('a'..='z').position(|letter| part == letter.to_string()).map(|index| index + 1);
     let numeral = (1..40).find(|&number| roman(number) == bare || (is_marked && roman(number).to_lowercase() == bare));
     [number.parse().ok().filter(|_| is_marked), letter.filter(|_| is_marked), numeral].into_iter().flatten().collect()
 }
 
-/// The equations without the numbers before or after them, if all have one and they count up.
-fn unnumbered<'a>(statements: &[&'a [Glyph]]) -> Option<Vec<&'a [Glyph]>> {
+/// The first of the numbers before or after the equations, and those without them, if all have one and they count up.
+fn unnumbered<'a>(statements: &[&'a [Glyph]]) -> Option<(String, Vec<&'a [Glyph]>)> {
     let is_space = |glyph: &Glyph| glyph.character.is_whitespace();
     let at_start = |text: &&'a [Glyph]| text.iter().position(is_space).map(|end| text.split_at(end));
     let at_end = |text: &&'a [Glyph]| {
         text.iter()
             .rposition(is_space)
-            .map(|end| (&text[end + 1..], &text[..end]))
-            .filter(|(_, rest)| rest.trimmed().last().is_some_and(|last| !"=+-*/".contains(last.character)))
+            .map(|end| (&text[end + 1..], without_comma(&text[..end])))
+            .filter(|(_, rest)| ends_in_value(rest))
     };
     type Labelled<'a> = (&'a [Glyph], &'a [Glyph]);
     let splits: [Option<Vec<Labelled<'a>>>; 2] =
         [statements.iter().map(at_start).collect(), statements.iter().map(at_end).collect()];
     splits.into_iter().flatten().find_map(|parts| {
         let counts_from = |first: usize| {
-            parts.iter().zip(first..).all(|((label, _), number)| ordinals(&label.text()).contains(&number))
+            (parts.len() > 1 || first < 100)
+                && parts.iter().zip(first..).all(|((label, _), number)| ordinals(&label.text()).contains(&number))
         };
         let leaves_equations =
             parts.iter().all(|(_, rest)| rest.trimmed().char_at(0).is_some_and(|first| !"=*/".contains(first)));
         let section = |label: &[Glyph]| label.text().rsplit_once('.').map(|(section, _)| section.to_owned());
-        let may_be_decimals = is_decimal(&parts[0].0.text())
+        let are_coefficients = may_be_coefficient(&parts[0].0.text())
             && (parts.len() == 1
                 || parts.iter().any(|(label, rest)| section(label) != section(parts[0].0) || rest.has('(')));
-        (leaves_equations && !may_be_decimals && ordinals(&parts[0].0.text()).into_iter().any(counts_from))
-            .then(|| parts.iter().map(|(_, rest)| rest.trimmed()).collect())
+        (leaves_equations && !are_coefficients && ordinals(&parts[0].0.text()).into_iter().any(counts_from))
+            .then(|| (parts[0].0.text(), parts.iter().map(|(_, rest)| rest.trimmed()).collect()))
     })
 }
 
@@ -87,18 +99,18 @@ fn untitled<'a>(statements: &[&'a [Glyph]]) -> Option<(String, Vec<&'a [Glyph]>)
     // A late letter or a decimal in brackets is more likely a coefficient or an unknown.
     let is_label = leading_label(&label) == Some(&label)
         && !label.contains(|letter| ('j'..='z').contains(&letter))
-        && !is_decimal(&label);
+        && !may_be_coefficient(&label);
     let leaves_equation = rest.first()?.char_at(0).is_some_and(|first| !"=*/+".contains(first));
     (is_label && leaves_equation && !rest.iter().any(has_another)).then_some((label, rest))
 }
 
 pub(super) fn removed<'a>(mut statements: Vec<&'a [Glyph]>, sheet: &mut Sheet) -> Vec<&'a [Glyph]> {
-    if let Some(rest) = unnumbered(&statements) {
-        sheet.note(say::numbers_left_out());
+    if let Some((first, rest)) = unnumbered(&statements) {
+        sheet.note(say::numbers_left_out(&first));
         statements = rest;
     }
     for statement in &mut statements {
-        if let Some((equation, tag)) = untagged(statement) {
+        while let Some((equation, tag)) = with_brackets_apart(statement).filter(|(_, tag)| is_tag(tag)) {
             sheet.note(say::tag_left_out(&tag));
             *statement = equation;
         }
@@ -107,14 +119,15 @@ pub(super) fn removed<'a>(mut statements: Vec<&'a [Glyph]>, sheet: &mut Sheet) -
         sheet.note(say::label_left_out(&label));
         statements = rest;
     }
-    let doubtful = statements.iter().find_map(|statement| {
+    let doubtful = statements.iter().filter_map(|statement| {
         let text = statement.text();
         let ends = [text.split(' ').next(), text.rsplit(' ').next()];
         ends.into_iter()
             .flatten()
             .find(|word| word.starts_with(['(', '[']) && leading_label(word) == Some(word))
             .map(str::to_owned)
+            .or(with_brackets_apart(statement).map(|(_, brackets)| brackets))
     });
-    sheet.notes.extend(doubtful.as_deref().map(say::label_kept));
+    doubtful.for_each(|label| sheet.note(say::label_kept(&label)));
     statements
 }

@@ -191,13 +191,11 @@ fn drop_headings(lines: &mut Vec<Line>, sheet: &mut Sheet) {
     }
 }
 
-/// `1.`, `2.` and so on before the rows. Among other decimals they are entries, as NumPy prints them.
+/// `1.`, `2.` and so on before the rows. If every entry has a point they are entries, as NumPy prints them.
 fn drop_row_numbers(lines: &mut [Line], sheet: &mut Sheet) {
-    let is_numbered = |(line, number): (&Line, usize)| {
-        let Some((first, rest)) = line.cells.split_first() else { return false };
-        first.is(&format!("{number}.")) && !rest.is_empty() && !rest.iter().any(|cell| cell.has('.'))
-    };
-    if lines.len() > 1 && lines.iter().zip(1..).all(is_numbered) {
+    let is_numbered = |(line, number): (&Line, usize)| line.cells.len() > 1 && line.cells[0].is(&format!("{number}."));
+    let has_bare_integer = || lines.iter().flat_map(|line| &line.cells).any(|cell| !cell.has('.'));
+    if lines.len() > 1 && lines.iter().zip(1..).all(is_numbered) && has_bare_integer() {
         sheet.note(say::labels_left_out("1., 2., …"));
         lines.iter_mut().for_each(|line| line.remove(0));
     }
