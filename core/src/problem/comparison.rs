@@ -50,8 +50,9 @@ impl Comparison {
             let pivot = keys.get(Key::Pivot).filter(|_| method.id == "rref" || !keys.says(Key::Pivot, "right"));
             (method.name, keys.with(Key::Method, Some(method.id)).with(Key::Pivot, pivot))
         };
-        let runs = Self::methods(keys)?.into_iter().map(lane);
-        Ok(Self { runs: runs.collect(), commentary: words::how_costs_are_counted() })
+        let methods = Self::methods(keys)?;
+        let commentary = words::how_costs_are_counted(methods.iter().any(|method| method.id == "exchange-greedy"));
+        Ok(Self { runs: methods.into_iter().map(lane).collect(), commentary })
     }
 
     /// The methods named by the key `methods`, or else those that go best with `method`.

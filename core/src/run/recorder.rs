@@ -82,13 +82,12 @@ impl Recorder {
     /// Records a step. Where it rests on values of the parameter being set aside, another says so.
     pub(crate) async fn record(&self, step: Step) {
         let must_split = self.is_shown() && !self.log.borrow().set_aside.is_empty();
-        match must_split.then(|| apart!(Recorder::with_split, fn(&Recorder, Step) -> Vec<Step>)) {
-            Some(Ok(with_split)) => {
-                for step in with_split(self, step) {
-                    self.emit(step).await;
-                }
+        if must_split && let Ok(with_split) = apart!(Recorder::with_split, fn(&Recorder, Step) -> Vec<Step>) {
+            for step in with_split(self, step) {
+                self.emit(step).await;
             }
-            _ => self.emit(step).await,
+        } else {
+            self.emit(step).await;
         }
     }
 
@@ -100,7 +99,11 @@ impl Recorder {
         let split = step.retold(cases::split(parameter, &factors));
         match step.phase {
             Phase::Conclude => vec![split, step],
-            _ => vec![step.supposing(cases::supposition(parameter, &factors)), split],
+            // Any other step may only have looked ahead.
+            phase if phase == Phase::Move || step.choice.is_some() => {
+                vec![step.supposing(cases::supposition(parameter, &factors)), split]
+            }
+            _ => vec![step, split],
         }
     }
 

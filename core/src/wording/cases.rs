@@ -188,10 +188,11 @@ pub(crate) fn all_cases(
     };
     let reason = on_the_board + reason;
     let has_table = rows.len() > 1 || shown.is_some();
-    let summary = (!has_table || rows.iter().all(|row| !row.current)).then_some(Block::Paragraph(own.summary));
-    let mut blocks = Vec::from_iter(
-        has_table.then(|| Block::Table(Table { head: ["Case", "Answer"].map(Text::new).to_vec(), rows })),
-    );
+    let summary = (has_table && rows.iter().all(|row| !row.current)).then(|| Block::Paragraph(own.summary.clone()));
+    let mut blocks = vec![match has_table {
+        true => Block::Table(Table { head: ["Case", "Answer"].map(Text::new).to_vec(), rows }),
+        false => Block::Paragraph(own.summary),
+    }];
     for case in needless {
         let condition = condition(parameter, &case.factor);
         blocks.push(Block::paragraph(format!(

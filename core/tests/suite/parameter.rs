@@ -153,7 +153,7 @@ fn no_general_answer_is_given_once_a_finite_field_is_used_up() {
 
 #[test]
 fn a_step_that_needs_a_number_to_be_nonzero_supposes_so_itself() {
-    for method in ["minors", "rref", "exchange-pivoting", "exchange-greedy", "independence"] {
+    for method in ["minors", "rref", "exchange-pivoting", "exchange-greedy"] {
         let mut run = Run::start(&with_matrix(&format!("method={method}"), "1 k; k 1")).unwrap();
         run.finish().unwrap();
         let told: Vec<_> = run.steps().iter().map(|step| step.narration()).collect();
