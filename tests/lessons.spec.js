@@ -106,3 +106,10 @@ test("a comparison on a slide takes the whole width", async ({ app, page }) => {
   await expect(page.locator(".lane")).toHaveCount(2);
   expect((await page.locator(".lanes").boundingBox()).width).toBeGreaterThan(0.9 * page.viewportSize().width);
 });
+
+test("a draft is still there after a look at the workbench", async ({ app, page }) => {
+  await app.open(own("# My draft", "write"));
+  for (const tab of ["Row reduction", "Lessons"]) await app.button(tab).click();
+  await page.getByRole("link", { name: "Write your own" }).click();
+  await expect(app.box("The lesson’s Markdown")).toHaveValue("# My draft");
+});

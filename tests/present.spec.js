@@ -152,6 +152,9 @@ test("a lecture and an embed state what the board cannot show", async ({ app, pa
     await app.open(`${link}&embed=true`);
     await expect(page.locator(".given")).toHaveText(given);
   }
+  await app.open("rule=row(0)=e(2);row(2n)=n!*e(n)+binomial(n,2)*e(n^2);row(2n+1)=(n+1)*row(2n)&mode=present");
+  await expect(page.locator(".given")).toContainText("row(2n+1)=(n+1)·row(2n)");
+  await expect(page.locator(".given")).toBeInViewport({ ratio: 1 });
 });
 
 test("a presented comparison ends with its answers, and how their costs were counted", async ({ app, page }) => {

@@ -165,6 +165,9 @@ test("a student's work survives a look at another method, mode or topic", async 
     await app.shows("2 1 4; 1 1 3");
     await expect(app.box("Row operation")).toBeVisible();
   }
+  await app.open("method=minors&m=1,2,1;2,4,3&mode=practice&choose=2,2&step=1");
+  for (const name of ["Row reduction", "Rank and bases"]) await app.button(name).click();
+  await expect.poll(() => app.marked("minor")).toEqual(["2,2"]);
 });
 
 test("after choosing an entry by keyboard, the focus goes to the next one to choose", async ({ app }) => {

@@ -49,6 +49,8 @@ pub(crate) struct Session {
     editing: Option<Key>,
     /// The problems that were left for another topic or method, the newest first.
     left_behind: Vec<(Topic, Keys)>,
+    /// The lesson that was last being written.
+    draft: Option<String>,
 }
 
 impl Session {
@@ -73,6 +75,7 @@ impl Session {
             wants_history_entry: false,
             editing: None,
             left_behind: Vec::new(),
+            draft: None,
         };
         session.reduce(Action::Visit(keys));
         session

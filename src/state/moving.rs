@@ -47,8 +47,12 @@ impl Session {
         self.turn_to(switching::resumed(keys, self.left_behind.iter().map(|(_, keys)| keys)));
     }
 
-    pub(super) fn load(&mut self, keys: Keys) {
+    pub(super) fn load(&mut self, mut keys: Keys) {
         let began = browser::now();
+        if keys.get(Key::Lesson) == Some("write") {
+            self.draft = keys.get(Key::Text).map(str::to_owned).or(self.draft.take());
+            keys.set(Key::Text, self.draft.as_deref());
+        }
         let link = keys.to_link();
         let is_short = link.len() <= SHORT_LINK;
         (self.keys, self.reading) = (keys, None);

@@ -64,7 +64,7 @@ pub(super) fn edited(keys: &Keys, key: Key, value: Option<&str>, is_at_end: bool
 }
 
 pub(super) fn has_own_work(keys: &Keys) -> bool {
-    [Key::Work, Key::Moves, Key::Answered].iter().any(|&key| keys.get(key).is_some())
+    [Key::Work, Key::Moves, Key::Choose, Key::Answered].iter().any(|&key| keys.get(key).is_some())
 }
 
 /// A student's work that was left behind, if `fresh` would begin the same problem again and so lose it.

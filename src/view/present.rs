@@ -7,8 +7,11 @@ use crate::{
     slides,
     state::{Action, Cue, Overlay, Session, Work},
 };
-use pivotboard_core::{Key, front_end::Block};
+use pivotboard_core::{Key, Text, front_end::Block};
 use yew::prelude::*;
+
+/// In em.
+const WIDEST_IN_TOP_LINE: f64 = 16.0;
 
 pub(crate) fn cue(dispatch: &Dispatch, cue: Cue) -> Callback<MouseEvent> {
     on_click(dispatch, Action::Cue(cue))
@@ -17,6 +20,10 @@ pub(crate) fn cue(dispatch: &Dispatch, cue: Cue) -> Callback<MouseEvent> {
 /// A small button of the top line.
 pub(crate) fn tool(name: &'static str, face: &'static str, is_on: Option<bool>, onclick: Callback<MouseEvent>) -> Html {
     html! { <button aria-label={name} title={name} aria-pressed={is_on.map(|is_on| is_on.to_string())} {onclick}>{ face }</button> }
+}
+
+fn fits_top_line(given: &Text) -> bool {
+    given.breadth() < WIDEST_IN_TOP_LINE
 }
 
 fn top_line(session: &Session, dispatch: &Dispatch) -> Html {
@@ -36,7 +43,7 @@ fn top_line(session: &Session, dispatch: &Dispatch) -> Html {
     html! {
         <header class="top-line">
             <h1>
-                if let Some(given) = work.and_then(Work::given) { <strong>{ typeset(&given) }</strong>{ " — " } }
+                if let Some(given) = work.and_then(Work::given).filter(fits_top_line) { <strong>{ typeset(&given) }</strong>{ " — " } }
                 { if work.is_some() && single.is_none() { "Side by side" } else { session.method().name } }
             </h1>
             { super::transport::progress(session, dispatch).unwrap_or_default() }
@@ -85,6 +92,9 @@ pub(super) fn lecture(session: &Session, dispatch: &Dispatch) -> Html {
     html! {
         <div class="lecture">
             { top_line(session, dispatch) }
+            if let Some(given) = session.live().and_then(Work::given).filter(|given| !fits_top_line(given)) {
+                <aside class="given" aria-label="Rule">{ typeset(&given) }</aside>
+            }
             <main>
                 if session.overlay == Some(Overlay::Editor) { { inputs::entries(session, dispatch) } }
                 <div class="stage">
