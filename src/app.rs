@@ -2,7 +2,7 @@
 
 use crate::{
     browser::{self, Address},
-    shell, shortcuts,
+    focus, shell, shortcuts,
     state::{Action, Session, Work},
     view,
 };
@@ -155,6 +155,7 @@ impl Component for App {
     /// Writing the address sets the browser to work, which would slow the drawing if it came first.
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
         self.write_address(context, false);
+        focus::catch_up();
     }
 
     fn changed(&mut self, context: &Context<Self>, _: &AppProps) -> bool {

@@ -1,4 +1,4 @@
-//! The address bar, the clock, memory, storage, downloads, focus, the screen and the theme.
+//! The address bar, the clock, memory, storage, downloads, the screen and the theme.
 
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
@@ -69,32 +69,6 @@ pub(crate) fn download(name: &str, kind: &str, text: &str) {
         link.dyn_into::<HtmlElement>().ok()
     };
     link().iter().for_each(HtmlElement::click);
-}
-
-/// If the control that has the focus is about to go, hands it to the first of these that its stage then holds.
-pub(crate) fn focus_soon(selectors: &'static [&'static str]) {
-    let focused = || document()?.active_element().filter(|element| element.matches("body, :disabled") == Ok(false));
-    let Some(stage) = focused().and_then(|element| element.closest(".stage").ok()?) else { return };
-    let rescue = move || {
-        let heir =
-            selectors.iter().find_map(|selector| stage.query_selector(selector).ok()??.dyn_into::<HtmlElement>().ok());
-        heir.filter(|_| focused().is_none()).iter().for_each(|heir| drop(heir.focus()));
-    };
-    Timeout::new(0, rescue).forget();
-}
-
-/// Focuses an element once the page has been drawn again.
-pub(crate) fn focus_when_drawn(id: &'static str) {
-    Timeout::new(0, move || element(id).iter().for_each(|element| drop(element.focus()))).forget();
-}
-
-/// Scrolls just far enough to show an element, if it is there once the page has been drawn again.
-pub(crate) fn reveal_when_drawn(id: &'static str) {
-    let options = web_sys::ScrollIntoViewOptions::new();
-    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
-    let reveal =
-        move || element(id).iter().for_each(|element| element.scroll_into_view_with_scroll_into_view_options(&options));
-    Timeout::new(0, reveal).forget();
 }
 
 /// False if there is no such element.

@@ -4,6 +4,7 @@ mod app;
 mod board;
 mod browser;
 mod decimal;
+mod focus;
 mod inputs;
 mod lesson;
 mod picture;

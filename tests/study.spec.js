@@ -170,8 +170,10 @@ test("a student's work survives a look at another method, mode or topic", async 
   await expect.poll(() => app.marked("minor")).toEqual(["2,2"]);
 });
 
-test("after choosing an entry by keyboard, the focus goes to the next one to choose", async ({ app }) => {
+test("after choosing an entry by keyboard, the focus goes to the next one to choose", async ({ app, page }) => {
   await app.open("method=minors&m=1,2,1;2,4,3;1,2,5&mode=practice");
+  // A slow machine draws the step in several tasks.
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await app.button("Choose 1 in row 1, column 1").press("Enter");
   await expect(app.board).toHaveAttribute("data-step", /[1-9]/);
   await expect(app.board.locator(":focus")).toHaveCount(1);

@@ -9,7 +9,7 @@ mod window;
 
 pub(crate) use fit::Fit;
 
-use crate::{browser, decimal::Decimal, size::use_size, state::Gesture, view::Shared};
+use crate::{decimal::Decimal, focus, size::use_size, state::Gesture, view::Shared};
 use arrangement::Flow;
 use fit::Shape;
 use layout::{Room, reserved};
@@ -75,6 +75,8 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let zoom = use_state(|| 1.0);
+    // A pan draws the board alone.
+    use_effect(focus::catch_up);
     // A pan belongs to one step; on the next, the window follows the action again.
     let panned = use_state(|| (props.step.clone(), Pan::default()));
     let drag = use_mut_ref(|| None::<([i32; 2], Pan)>);
@@ -197,7 +199,7 @@ fn pan_buttons(more: [bool; 4], [row, column]: Pan, [rows, columns]: [i64; 2], s
     ];
     let button = |((name, arrow, pan), is_possible): ((&'static str, &'static str, Pan), bool)| {
         let onclick = set_pan.reform(move |_| {
-            browser::focus_soon(&[".pan"]);
+            focus::hand_on(&[".pan"]);
             pan
         });
         html! { <button aria-label={name} title={name} disabled={!is_possible} {onclick}>{ arrow }</button> }

@@ -1,7 +1,7 @@
 //! Presenting: what a clicker does, and what covers the board.
 
 use super::{Action, Session, Work};
-use crate::{browser, shell, slides};
+use crate::{browser, focus, shell, slides};
 use pivotboard_core::{
     Key, Step, apart,
     front_end::{Comparison, Input},
@@ -117,7 +117,7 @@ impl Session {
         self.overlay = None;
         browser::fill_screen(is_on);
         if !is_on {
-            browser::focus_when_drawn("present");
+            focus::give("present");
         }
         self.turn_to(keys);
     }

@@ -15,7 +15,7 @@ pub(crate) use shelf::{Entry, Shelf};
 pub(crate) use switching::current_example;
 pub(crate) use work::{Lane, Work};
 
-use crate::{browser, shell};
+use crate::{browser, focus, shell};
 use pivotboard_core::{Document, Error, Key, Keys, Method, Run, Text, apart, front_end::Topic};
 use std::{ops::RangeInclusive, rc::Rc};
 use work::Aim;
@@ -159,7 +159,7 @@ impl Session {
                 self.load(switching::edited(&self.keys, key, value.as_deref(), is_at_end));
             }
             Action::Take(offer) => {
-                browser::focus_soon(&[".transport"]);
+                focus::hand_on(&[".transport"]);
                 self.turn_to(offer.applied_to(&self.keys));
             }
             Action::Refuse(error) => self.refusal = Some(error),
@@ -179,11 +179,7 @@ impl Session {
             Action::Practise(gesture) => {
                 let is_typed = matches!(gesture, Gesture::Submit(_) | Gesture::Confirm | Gesture::Cancel)
                     && self.practice.rows.is_empty();
-                browser::focus_soon(if is_typed {
-                    &[".move", ".another"]
-                } else {
-                    &[".hint-button", ".another", ".next"]
-                });
+                focus::hand_on(if is_typed { &[".move", ".another"] } else { &[".hint-button", ".another", ".next"] });
                 if let Ok(practise) = apart!(Session::practise, fn(&mut Session, Gesture)) {
                     practise(self, gesture);
                 }
@@ -232,7 +228,7 @@ impl Session {
             Action::SetPause(pause) => self.pause = pause,
             Action::ToggleArithmetic => {
                 self.shows_arithmetic = !self.shows_arithmetic;
-                browser::reveal_when_drawn("arithmetic");
+                focus::reveal("arithmetic");
             }
             Action::Work => self.work_on(),
             Action::CodeArrived => self.use_new_code(),

@@ -1,7 +1,7 @@
 //! Going to other keys or to another step, and doing the work that it takes to get there.
 
 use super::{Overlay, Session, Work, switching, work::Aim};
-use crate::{browser, shell};
+use crate::{browser, focus, shell};
 use pivotboard_core::{
     Error, Goal, Key, Keys,
     front_end::{Position, Task, advance},
@@ -121,7 +121,7 @@ impl Session {
     }
 
     pub(super) fn halt(&mut self) {
-        browser::focus_soon(&[".alert .offer", ".transport"]);
+        focus::hand_on(&[".alert .offer", ".transport"]);
         if self.reading.take().is_some() {
             self.error = Some(Error::reading_stopped());
         } else if let Some(step) = self.work.as_mut().map(Work::halt) {
@@ -135,7 +135,7 @@ impl Session {
         if self.objection.is_none() {
             self.turn_to(choice.keys_for(place, &self.keys));
             self.aim(Aim::Choice(choice.number()));
-            browser::focus_soon(&[".next:enabled", "button.entry", ".options button", ".hint-button"]);
+            focus::hand_on(&[".next:enabled", "button.entry", ".options button", ".transport"]);
         }
     }
 }

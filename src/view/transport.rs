@@ -2,7 +2,8 @@
 
 use super::{Dispatch, apart::draw_apart, on_click, on_enter, when};
 use crate::{
-    browser::{self, value_of},
+    browser::value_of,
+    focus,
     state::{Action, Session, Work},
 };
 use yew::prelude::*;
@@ -26,7 +27,7 @@ pub(super) fn transport(session: &Session, dispatch: &Dispatch) -> Html {
     let button = |class: &'static str, name: &'static str, is_possible: bool, action: Action, face: Html| {
         // At an end of the run the button is disabled. No other may take the focus, or one press too many would undo the last.
         let onclick = dispatch.reform(move |_| {
-            browser::focus_soon(&[".transport"]);
+            focus::hand_on(&[".transport"]);
             action.clone()
         });
         html! { <button {class} aria-label={name} title={name} disabled={!is_possible} {onclick}>{ face }</button> }
