@@ -139,6 +139,8 @@ async function heavyInput() {
     "rref 100×200 with six digits an entry": `m=${written(longMatrix(100, 200))}&step=last`,
     "30×30 with about 900 digits an entry": spelled(30, long),
     "A rule whose entries swell, 2,000 stages": "rule=row(n)=(n+2)*e(n)+(n^2+1)*e(n+1)&step=last&stages=2000",
+    "The same, 600 stages, which passes the limit narrowly": "rule=row(n)=(n+2)*e(n)+(n^2+1)*e(n+1)&step=last&stages=600",
+    "rref 100×100 with three digits in each complex part": spelled(100, (entry, place) => `${100 * entry + (place % 97)}+${100 + ((place * 31 + entry * entry) % 899)}i`),
     "1e999999999": "m=1e999999999",
     "9^9^9^9": "m=9^9^9^9",
     "A sum to 10^12": "rule=row(n)=sum(i=0..10^12,e(i))&step=last",

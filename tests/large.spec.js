@@ -233,6 +233,15 @@ test("no room is kept for a previous matrix where the matrix never changes", asy
   await expect(app.board.locator(".panel")).toHaveCount(3);
 });
 
+test("a rule that would swell is refused early, and fewer stages of it then run", async ({ app }) => {
+  const rule = "rule=row(n)=(n+2)*e(n)+(n^2+1)*e(n+1)&step=last";
+  await app.open(`${rule}&stages=2000`);
+  await expect(app.alert).toContainText("the steps for 2000 rows would pass the limit of 250 MB");
+  await app.page.evaluate((link) => (location.hash = link), `${rule}&stages=200`);
+  await expect(app.board).toHaveAttribute("data-step", "799");
+  await expect(app.alert).toHaveCount(0);
+});
+
 test("a run that is refused on a forecast can be tried anyway", async ({ app, page }) => {
   const entry = (row, column) => BigInt(2 + ((row * 37 + column * column * 11 + row * column) % 89)) ** 450n + BigInt(row);
   const places = Array.from({ length: 16 }, (_, index) => index);

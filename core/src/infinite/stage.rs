@@ -7,6 +7,7 @@ use super::{
 use crate::{
     error::Result,
     matrix::{Operation, Size, SparseRow},
+    methods::Trend,
     pace::pause,
     run::{Narration, Phase, Recorder, Step},
     wording::{operations::why_scale, practice, stages as say},
@@ -32,11 +33,19 @@ pub(super) struct Stages {
     pivot_rows: BTreeMap<u64, usize>,
     /// A step is held back until it is known whether it ends its stage.
     held: Option<(Move, State)>,
+    trend: Trend,
 }
 
 impl Stages {
     pub(super) fn new(recorder: &Recorder, setup: Rc<Setup>) -> Self {
-        Self { recorder: recorder.clone(), setup, state: State::default(), pivot_rows: BTreeMap::new(), held: None }
+        Self {
+            recorder: recorder.clone(),
+            setup,
+            state: State::default(),
+            pivot_rows: BTreeMap::new(),
+            held: None,
+            trend: Trend::default(),
+        }
     }
 
     pub(super) fn state(&self) -> &State {
@@ -52,6 +61,7 @@ impl Stages {
     pub(super) async fn take_next(&mut self) -> Result<()> {
         // Lets the last step of the stage before get out, even if this row turns out to be faulty.
         pause().await;
+        self.trend.look_ahead(&self.recorder)?;
         let row = self.state.height();
         let h = self.setup.source.row(row)?;
         self.recorder.admit(h.size())?;

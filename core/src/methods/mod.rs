@@ -14,7 +14,7 @@ mod swell;
 pub use cost::{CostCurve, cost_curves};
 pub(crate) use course::{is_reduced, null_vectors, particular_solution, reduce::rebuilt_rows};
 pub(crate) use elimination::{is_echelon, rank, reduced, staircase};
-pub(crate) use swell::look_ahead_by_trial;
+pub(crate) use swell::{Trend, growing_pivots, look_ahead_by_trial};
 
 use crate::{
     apart,

@@ -2,8 +2,8 @@
 
 use crate::support::{result, with_matrix};
 use num_bigint::BigInt;
-use pivotboard_core::{Error, Run};
-use std::fmt::Display;
+use pivotboard_core::{Error, Keys, Run};
+use std::{cmp::Ordering, fmt::Display};
 
 /// Numbers of about this many digits that have nothing to do with one another.
 fn long(digits: u32) -> impl FnMut(usize, usize) -> BigInt {
@@ -202,4 +202,100 @@ fn a_forecast_that_is_wrong_can_be_overruled() {
     // The limit itself stays.
     let fault = fault_within(usize::MAX, "ref&forecast=off", &square(16, long(900))).unwrap();
     assert!(fault.message().contains("have grown past the limit"), "{fault}");
+}
+
+#[test]
+fn entries_with_roots_or_i_are_foreseen_too() {
+    let mut part = long(200);
+    for unit in ["i", "sqrt(6)"] {
+        let matrix = square(14, |row, column| format!("{}+{}{unit}", part(row, column), part(row, column)));
+        assert!(fault_within(45, "ref", &matrix).unwrap().message().contains("would pass the limit of 10000 digits"));
+    }
+}
+
+#[test]
+fn complex_entries_that_grow_more_slowly_are_not_refused() {
+    let mut part = long(200);
+    let parts = table(14, 14, |row, column| (part(row, column), part(row, column)));
+    let hermitian = square(14, |row, column| match (row.cmp(&column), &parts[row.min(column)][row.max(column)]) {
+        (Ordering::Less, (real, imaginary)) => format!("{real}+{imaginary}i"),
+        (Ordering::Equal, (real, _)) => real.to_string(),
+        (Ordering::Greater, (real, imaginary)) => format!("{real}-{imaginary}i"),
+    });
+    // Rows 8 to 14 are i times rows 1 to 7, which only a rehearsal that knows i² = −1 can tell.
+    let rank_seven = square(14, |row, column| match &parts[row % 7][column] {
+        (real, imaginary) if row < 7 => format!("{real}+{imaginary}i"),
+        (real, imaginary) => format!("-{imaginary}+{real}i"),
+    });
+    for matrix in [hermitian, rank_seven] {
+        // Past the forecasts at two, three and four pivots.
+        assert_eq!(fault_within(56, "ref", &matrix), None);
+    }
+}
+
+const SWELLING: &str = "rule=row(n)=(n+2)*e(n)+(n^2+1)*e(n+1)";
+
+fn finished(link: &str) -> Run {
+    let mut run = Run::start(&Keys::from_link(link)).unwrap();
+    drop(run.finish());
+    run
+}
+
+#[test]
+fn a_rule_that_is_bound_to_pass_a_limit_is_refused_in_its_first_stages() {
+    // Left to run, these reach their limits after 586, 586, 206 and 3,855 stages.
+    for (link, limit, within) in [
+        (format!("method=infinite&{SWELLING}&stages=2000"), "250 MB", 130),
+        (format!("method=fulkerson&{SWELLING}&stages=2000"), "250 MB", 130),
+        ("method=infinite&rule=row(n)=2^n*e(n)+3^n*e(n+1)&stages=250".into(), "10000 digits", 70),
+        ("method=infinite&rule=row(n)=e(n)+e(n+1)&stages=5000".into(), "250 MB", 1300),
+    ] {
+        let run = finished(&link);
+        assert!(run.fault().unwrap().message().contains(&format!("would pass the limit of {limit}")), "{link}");
+        assert!(run.steps().last().unwrap().stage() < Some(within), "{link}");
+    }
+}
+
+#[test]
+fn a_rule_that_just_fits_is_worked_to_the_end() {
+    // The first three pass the limit on memory within 20 more stages. In the last, one row is very long.
+    for rule in [
+        "row(n)=(n+1)*e(n)+e(n+1)&stages=830",
+        "row(n)=e(n)+e(n+1)-e(n+2)&stages=1000",
+        "row(n)=e(n)+e(n+1)&stages=3840",
+        "row(400)=10^1500*e(5000);row(n)=e(n)+e(n+1)&stages=2000",
+    ] {
+        assert_eq!(finished(&format!("method=infinite&rule={rule}")).fault(), None, "{rule}");
+    }
+}
+
+#[test]
+fn a_forecast_follows_the_number_of_stages_wanted() {
+    let keys = |stages: usize| Keys::from_link(&format!("method=infinite&{SWELLING}&stages={stages}"));
+    let mut run = finished(&keys(10).to_link());
+    assert!(run.adopt(&keys(2000)));
+    assert!(run.finish().unwrap_err().message().contains("the steps for 2000 rows would pass"));
+    // It says nothing about fewer stages, so those need a run of their own.
+    assert!(!run.adopt(&keys(200)));
+    let anyway = run.fault().unwrap().offers()[0].applied_to(&keys(2000));
+    let mut run = Run::start(&anyway).unwrap();
+    while run.stage_end(260).is_none() {
+        assert!(run.advance());
+    }
+}
+
+#[test]
+fn rightmost_pivots_are_foreseen_to_fill_the_memory_only_where_the_entries_keep_growing() {
+    let mut entry = long(30);
+    let mut matrix = |size: usize, block: usize, bound: i64| {
+        square(size, |row, column| {
+            (entry(row, column) % (2 * bound + 1) - bound) * u8::from(row / block == column / block)
+        })
+    };
+    let fault = fault_within(700, "rref&pivot=right", &matrix(100, 100, 999_999)).unwrap();
+    assert!(fault.message().contains("would pass the limit of 250 MB"), "{fault}");
+    // Both of these fit. 700 steps are past the forecast at 24 rows.
+    for fitting in [matrix(200, 40, 999_999), matrix(105, 105, 9)] {
+        assert_eq!(fault_within(700, "rref&pivot=right", &fitting), None);
+    }
 }

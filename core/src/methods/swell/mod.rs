@@ -4,7 +4,12 @@
 //! each row will hold, and the pivots so far tell how fast a minor grows.
 
 mod forecast;
+mod growth;
 mod rehearsal;
+mod residues;
+mod trend;
+
+pub(crate) use trend::Trend;
 
 use super::elimination::Elimination;
 use crate::{
@@ -74,6 +79,13 @@ impl Progress<'_> {
         let Ok(judge) = judge else { return Ok(()) };
         judge(self, recorder).await
     }
+}
+
+/// For how many pivots the entries will keep growing. None over a finite field, where nothing swells.
+pub(crate) async fn growing_pivots(matrix: &Matrix) -> Option<usize> {
+    let waiting: Vec<usize> = (0..matrix.height()).collect();
+    let start = Progress { input: matrix, current: matrix, waiting, limit: matrix.width(), sweep: Sweep::Down };
+    rehearsal::Rehearsal::of(&start).await?.to_come.iter().map(|row| row.minors[0].len()).max()
 }
 
 /// The forecast for a method that shows no rate early on: two pivots are tried in the matrix, once it is arranged as

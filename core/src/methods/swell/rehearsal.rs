@@ -1,15 +1,15 @@
 //! An elimination modulo a prime. It is quick, and has the zeros of the real one, or by rare chance more.
 
-use super::{Progress, Sweep};
+use super::{
+    Progress, Sweep,
+    residues::{PRIME, inverse, residue},
+};
 use crate::{
     matrix::{Position, others},
-    number::Field,
     pace::pause,
 };
 use std::ops::Range;
 
-/// Small enough for a product and a sum to fit in 64 bits.
-const PRIME: u64 = 2_147_483_647;
 /// A fraction with parts below this can be told from a random residue.
 const SHORT: u64 = 1 << 11;
 
@@ -62,7 +62,7 @@ impl Rehearsal {
         let mut rows: Vec<Row> = Vec::new();
         for origin in 0..progress.input.height() {
             pause().await;
-            let entry = |value| Some(Entry { residue: Field::Prime(PRIME).embed(value)?.residue()?, depth: 0 });
+            let entry = |value| Some(Entry { residue: residue(value)?, depth: 0 });
             rows.push(Row { origin, entries: progress.input.row(origin).iter().map(entry).collect::<Option<_>>()? });
         }
         let mut this = Self { rows, sweep: progress.sweep, pivots: Vec::new(), now: Vec::new(), to_come: Vec::new() };
@@ -148,8 +148,4 @@ impl Rehearsal {
         }
         written
     }
-}
-
-fn inverse(residue: u64) -> u64 {
-    Field::Prime(PRIME).integer(residue as i64).inverse().residue().unwrap_or(0)
 }
