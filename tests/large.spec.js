@@ -238,7 +238,8 @@ test("a rule that would swell is refused early, and fewer stages of it then run"
   await app.open(`${rule}&stages=2000`);
   await expect(app.alert).toContainText("the steps for 2000 rows would pass the limit of 250 MB");
   await app.page.evaluate((link) => (location.hash = link), `${rule}&stages=200`);
-  await expect(app.board).toHaveAttribute("data-step", "799");
+  // Stage 0 takes in a row and finds its pivot. Every other one clears and scales too.
+  await expect(app.board).toHaveAttribute("data-step", String(2 + 199 * 4));
   await expect(app.alert).toHaveCount(0);
 });
 
