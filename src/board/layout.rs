@@ -7,6 +7,7 @@ use super::{
 };
 
 const SIDE_SCALE: f64 = 0.66;
+const LARGEST_LETTERING: f64 = 1.4;
 /// In pixels: the board of a phone.
 const NARROW: f64 = 520.0;
 
@@ -46,6 +47,8 @@ impl Fit {
 pub(super) struct Layout {
     pub(super) font: f64,
     pub(super) arrangement: Arrangement,
+    /// How much larger than row labels the lines of a panel of text are set.
+    pub(super) lettering: f64,
     pub(super) places: Vec<(Shape, [f64; 2])>,
 }
 
@@ -111,8 +114,14 @@ impl Layout {
             _ => windowed_font(&shapes, size, least),
         };
         let font = (font.min(most).min(ceiling) * zoom).floor();
+        // Under a matrix, its equations have width to spare.
+        let mut lettering: f64 = 1.0;
+        if let (Flow::Stacked, [_, text @ Shape { columns: 0, .. }]) = (arrangement.flow, &mut shapes[..]) {
+            lettering = ((size[0] / font - text.width()) / text.label + 0.95).clamp(1.0, LARGEST_LETTERING);
+            text.label *= lettering;
+        }
         let rooms = arrangement.rooms(&shapes, size.map(|length| length / font));
-        Self { font, arrangement, places: shapes.into_iter().zip(rooms).collect() }
+        Self { font, arrangement, lettering, places: shapes.into_iter().zip(rooms).collect() }
     }
 
     /// The type size at which these windows, given by their sizes, are whole: a number that is cut off reads as another.

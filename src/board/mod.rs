@@ -176,7 +176,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
             data-board={hook(String::new())} data-step={hook(props.number.to_string())} data-last={hook("true".to_owned()).filter(|_| props.is_last)}>
             <div class={classes!("surface", can_pan.then_some("pans"))} ref={node} {onpointerdown} {onpointermove}>
                 <div class={classes!("panels", flow, is_endless.then_some("unending"), scrolls.then_some("scrolls"))}
-                    style={format!("font-size:{}px", font as u32)} tabindex={(scrolls && props.is_live).then_some("0")}>
+                    style={format!("font-size:{}px;--lettering:{}", font as u32, Decimal(layout.lettering))} tabindex={(scrolls && props.is_live).then_some("0")}>
                     { for slots }
                 </div>
             </div>
