@@ -10,6 +10,7 @@ use crate::{
 };
 
 const SWAPS: [&str; 8] = ["<->", "<=>", "<>", "↔", "⟷", "⇔", "⇄", "⇆"];
+const ORDINALS: [&str; 8] = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"];
 const ARROWS: [&str; 10] = [":=", "<-", "←", "⟵", "->", "=>", "→", "⟶", "↦", "="];
 
 /// The text with each row as R and its number, and those rows in the order that they are named.
@@ -42,16 +43,41 @@ fn with_row_names(mut rest: &[Glyph], height: usize) -> Result<(Vec<Glyph>, Vec<
     Ok((plain, rows))
 }
 
+/// `the third row` as `row 3`. Without its article, `third` may be a fraction.
+fn without_ordinals(text: &str) -> String {
+    let words: Vec<&str> = text.split_whitespace().collect();
+    let (mut plain, mut rest): (Vec<String>, &[&str]) = (Vec::new(), &words);
+    while let [word, after @ ..] = rest {
+        let number = ORDINALS.iter().position(|ordinal| word.eq_ignore_ascii_case(ordinal));
+        let is_named = matches!(after, ["row" | "rows" | "equation" | "equations" | "one", ..]);
+        let has_article = plain.last().is_some_and(|before| before.eq_ignore_ascii_case("the"));
+        let is_listed = plain.last().is_some_and(|before| before == "and");
+        match number.filter(|_| (has_article || is_listed) && after.first() != Some(&"of")) {
+            Some(index) => {
+                plain.truncate(plain.len() - usize::from(has_article));
+                plain.push(format!("row {}", index + 1));
+                rest = &after[usize::from(is_named)..];
+            }
+            None => {
+                plain.push((*word).to_owned());
+                rest = after;
+            }
+        }
+    }
+    plain.join(" ")
+}
+
 /// A move in the words that the page itself uses, as symbols.
 fn in_symbols(text: &str) -> String {
-    let text =
-        text.trim().trim_end_matches('.').replace(" times ", " * ").replace("twice ", "2 * ").replace(" x ", " * ");
+    let text = without_ordinals(text.trim().trim_end_matches('.'));
+    let text = text.replace(" times ", " * ").replace("twice ", "2 * ").replace(" x ", " * ");
     let (verb, rest) = text.split_once(' ').unwrap_or_default();
     let symbols = match verb.to_lowercase().as_str() {
         "subtract" => rest.split_once(" from ").map(|(what, row)| format!("{row} = {row} - ({what})")),
         "add" => rest.split_once(" to ").map(|(what, row)| format!("{row} = {row} + ({what})")),
         "multiply" | "scale" => rest.split_once(" by ").map(|(row, factor)| format!("{row} = ({factor}) * {row}")),
         "divide" => rest.split_once(" by ").map(|(row, factor)| format!("{row} = {row} / ({factor})")),
+        "swap" | "interchange" | "exchange" | "switch" => Some(format!("swap {rest}")),
         _ => None,
     };
     symbols.unwrap_or(text)
@@ -84,7 +110,8 @@ impl Reader {
         if names_a_column(text) {
             return Err(say::columns_stay());
         }
-        let typed = glyphs(&in_symbols(text))?;
+        let text: &str = &in_symbols(text);
+        let typed = glyphs(text)?;
         let (plain, rows) = with_row_names(typed.trimmed(), height)?;
         let plain = &plain[..];
         if text.trim().to_lowercase().starts_with("swap") || SWAPS.iter().any(|sign| plain.find(sign).is_some()) {

@@ -320,7 +320,10 @@ pub(crate) fn loose_subscript() -> Error {
 }
 
 pub(crate) fn comma_in_equation() -> Error {
-    Error::new("A comma stands within it.", "Write decimals with a point, and give each equation its own line.")
+    Error::new(
+        "A comma stands within it.",
+        "Write decimals with a point and thousands without a comma, and give each equation its own line.",
+    )
 }
 
 pub(crate) fn no_unknown() -> Error {

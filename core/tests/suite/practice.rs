@@ -34,12 +34,17 @@ fn moves_are_read_in_any_usual_notation() {
         "-3R1 + R2",
         "R2 -= 3R1",
         "row 2 - 3 row 1",
+        "Subtract 3 times the first row from the second.",
+        "add -3 times the first equation to the second one",
         "L2 <- L2 - 3L1",
         "R_2 := R_2 + (-3)R_1",
     ];
     let moves = cleared.map(|text| (text, "1 2; 0 -2")).into_iter();
-    let swaps = ["r1<->r2", "R1 ↔ R2", "swap 1 2", "I <=> II"].map(|text| (text, "3 4; 1 2"));
-    let scalings = ["R2 = R2/2", "(1/2)R2", "1/2 R2 → R2", "R2 /= 2", "0.5*II"].map(|text| (text, "1 2; 3/2 2"));
+    let swaps =
+        ["r1<->r2", "R1 ↔ R2", "swap 1 2", "I <=> II", "Interchange rows 1 and 2", "switch the first and second rows"]
+            .map(|text| (text, "3 4; 1 2"));
+    let scalings = ["R2 = R2/2", "(1/2)R2", "1/2 R2 → R2", "R2 /= 2", "0.5*II", "multiply the second row by 1/2"]
+        .map(|text| (text, "1 2; 3/2 2"));
     for (text, matrix) in moves.chain(swaps).chain(scalings).chain([
         ("R2 = 3R1 - R2", "1 2; 0 2"),
         ("R1 + R2", "4 6; 3 4"),
@@ -58,6 +63,7 @@ fn invalid_and_backward_moves_are_explained() {
         ("R3 - R1", "no row 3"),
         ("R1 + 1", "number cannot be added"),
         ("R1*R2", "not linear"),
+        ("swap the first and the third row", "no row 3"),
     ] {
         assert!(after("m=1,2;3,4", text).unwrap_err().contains(message), "{text}");
     }
