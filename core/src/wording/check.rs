@@ -299,6 +299,21 @@ fn against_the_book(book: &Agreement, form: &Form) -> String {
             "No: they are not row equivalent. The book’s does follow from your first matrix.".to_owned()
         }
         Agreement::Matrix { .. } => format!("No, and the book’s does not follow from your first matrix either. {RECOPY}"),
+        Agreement::Inverse { difference, is_finished, with_last, with_start } => {
+            let yours = match (is_finished, difference) {
+                (true, None) => "Yes: the right half of your last matrix is the book’s answer.".to_owned(),
+                (true, Some(at)) => {
+                    format!("No: your inverse first differs from the book’s in row {}, column {}.", at.row + 1, at.column + 1)
+                }
+                _ if with_last => "Not yet, but more row operations lead from your last matrix to the book’s answer.".to_owned(),
+                _ => "No: your last matrix does not lead to the book’s answer.".to_owned(),
+            };
+            match (with_start, with_last) {
+                (true, true) => yours,
+                (true, false) => format!("{yours} The book’s inverse is right."),
+                (false, _) => format!("{yours} The book’s is not the inverse of the matrix that you began with. {RECOPY}"),
+            }
+        }
         Agreement::Count { book, last, start } => {
             let [in_last, in_start] = [last, start].map(|count| match count {
                 Solutions::None => "no solution",

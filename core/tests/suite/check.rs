@@ -298,6 +298,21 @@ fn the_book_may_give_a_family_an_inverse_or_no_solution() {
 }
 
 #[test]
+fn an_inverse_is_compared_with_the_books_as_an_inverse() {
+    let start = "1 2|1 0;0 1|0 1";
+    for (last, book, said) in [
+        ("1 0|1 -2;0 1|0 1", "1 -2;0 1", "Yes: the right half"),
+        ("1 0|1 2;0 1|0 1", "1 -2;0 1", "differs from the book’s in row 1, column 2. The book’s inverse is right"),
+        ("1 0|1 -2;0 1|0 1", "1 -2;1 1", "in row 2, column 1. The book’s is not the inverse"),
+        ("1 1|1 -1;0 1|0 1", "1 -2;0 1", "Not yet"),
+        ("1 1|1 1;0 1|0 1", "1 -2;0 1", "does not lead to the book’s answer. The book’s inverse is right"),
+    ] {
+        let answer = answer(&format!("method=check&work={start}\n\n{last}&book={book}"));
+        assert!(answer.contains(said), "{answer}");
+    }
+}
+
+#[test]
 fn operations_and_arrows_between_the_matrices_part_them() {
     for between in ["\nR2-3R1\n", "\n\nR₂ → R₂ − 3R₁\n\n", "\n--R2 = R2 - 3 R1-->\n", " -> ", "-->", "\n=>\n", " ∼ "]
     {

@@ -5,7 +5,7 @@ use super::point::{Point, Solutions, dimension, free_unknowns, leading_names, so
 use crate::{
     error::{Error, Result},
     keys::Key,
-    matrix::Matrix,
+    matrix::{Matrix, Position},
     methods::{is_echelon, reduced},
     number::Scalar,
     problem::Problem,
@@ -15,6 +15,8 @@ use crate::{
 
 pub(super) enum Book {
     Matrix(Matrix),
+    /// An inverse, with I set beside it as in the finished work on [A | I].
+    Inverse(Matrix),
     /// A solution of the system whose right-hand side is the last column. Its letters give it a dimension.
     Point {
         values: Vec<Scalar>,
@@ -25,6 +27,7 @@ pub(super) enum Book {
 
 pub(crate) enum Agreement {
     Matrix { is_identical: bool, with_last: bool, with_start: bool, is_echelon: bool },
+    Inverse { difference: Option<Position>, is_finished: bool, with_last: bool, with_start: bool },
     Point { point: Vec<Scalar>, solves_last: bool, solves_start: bool, is_only: bool, has_letters: bool },
     Count { book: Solutions, last: Solutions, start: Solutions },
 }
@@ -32,7 +35,7 @@ pub(crate) enum Agreement {
 impl Agreement {
     pub(super) fn is_same(&self) -> bool {
         match *self {
-            Self::Matrix { with_last, .. } => with_last,
+            Self::Matrix { with_last, .. } | Self::Inverse { with_last, .. } => with_last,
             Self::Point { solves_last, is_only, .. } => solves_last && is_only,
             Self::Count { book, last, .. } => book == last,
         }
@@ -51,11 +54,11 @@ async fn reading(reader: &Reader, text: &str) -> Result<(Reading, bool)> {
 }
 
 /// A book gives an inverse alone, where the work on [A | I] ends with I beside it.
-fn in_shape_of(first: &Matrix, book: &Matrix) -> Option<Matrix> {
+fn in_shape_of(first: &Matrix, book: &Matrix) -> Option<Book> {
     let (size, identity) = (first.height(), Matrix::identity(first.field(), first.height()));
     let is_inverse = (book.height(), book.width(), first.width()) == (size, size, 2 * size)
         && first.select_columns(&(size..2 * size).collect::<Vec<usize>>()) == identity;
-    if is_inverse { Some(identity.beside(book)) } else { super::padded(book, first) }
+    if is_inverse { Some(Book::Inverse(identity.beside(book))) } else { super::padded(book, first).map(Book::Matrix) }
 }
 
 impl Book {
@@ -98,7 +101,6 @@ impl Book {
             }
             None if has_letters => Err(say::unusable_letters()),
             None => in_shape_of(first, &reading.matrix)
-                .map(Self::Matrix)
                 .ok_or_else(|| say::other_shape(say::BOOK, &reading.matrix, (first.height(), first.width()))),
         };
         book.map(Some).map_err(|error| error.in_key(Key::Book))
@@ -114,6 +116,19 @@ impl Book {
                     with_last: form == reduced(last).0,
                     with_start: form == reduced(start).0,
                     is_echelon: is_echelon(&book, limit),
+                }
+            }
+            Self::Inverse(book) => {
+                let size = book.height();
+                let difference = |offset: usize| {
+                    let mut places = (0..size * size).map(|place| Position { row: place / size, column: place % size });
+                    places.find(|at| book.get(at.row, offset + at.column) != last.get(at.row, offset + at.column))
+                };
+                Agreement::Inverse {
+                    difference: difference(size),
+                    is_finished: difference(0).is_none(),
+                    with_last: book == reduced(last).0,
+                    with_start: book == reduced(start).0,
                 }
             }
             Self::Count(book) => Agreement::Count { book, last: Solutions::of(last), start: Solutions::of(start) },
