@@ -236,7 +236,7 @@ test("no room is kept for a previous matrix where the matrix never changes", asy
 test("a rule that would swell is refused early, and fewer stages of it then run", async ({ app }) => {
   const rule = "rule=row(n)=(n+2)*e(n)+(n^2+1)*e(n+1)&step=last";
   await app.open(`${rule}&stages=2000`);
-  await expect(app.alert).toContainText("the steps for 2000 rows would pass the limit of 250 MB");
+  await expect(app.alert).toContainText("Row 1999 seems out of reach: the steps would pass the limit of 250 MB");
   await app.page.evaluate((link) => (location.hash = link), `${rule}&stages=200`);
   // Stage 0 takes in a row and finds its pivot. Every other one clears and scales too.
   await expect(app.board).toHaveAttribute("data-step", String(2 + 199 * 4));
@@ -250,4 +250,41 @@ test("a run that is refused on a forecast can be tried anyway", async ({ app, pa
   await expect(app.alert).toContainText("would pass the limit of 10000 digits");
   await page.getByRole("button", { name: "Try it anyway" }).click();
   await expect(app.alert).toContainText("have grown past the limit of 10000 digits", { timeout: 30_000 });
+});
+
+test("on a phone, the equations under a matrix are nearly as large as its entries, and whole", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 720 });
+  await app.open("method=solve&m=2x+y-z=8;-3x-y+2z=-11;-2x+y+2z=-3&step=3");
+  const equation = app.board.locator(".bare .side > span").first();
+  const size = (element) => element.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
+  await expect.poll(async () => (await size(equation)) / (await size(app.board.locator(".entry").first()))).toBeGreaterThan(0.9);
+  await expect(equation).toBeInViewport({ ratio: 1 });
+});
+
+test("on a phone, a refusal leaves the board room for its buttons", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 720 });
+  await app.open("rule=row(n)=(n+2)*e(n)+(n^2+1)*e(n+1)&step=last&stages=2000");
+  await expect(app.alert).toBeVisible();
+  const [board, top] = await Promise.all([app.board, app.button("Look up")].map((part) => part.boundingBox()));
+  expect(top.y).toBeGreaterThanOrEqual(board.y);
+});
+
+test("Stop ends the work even while it is between two steps", async ({ app, page }) => {
+  await app.open("method=fulkerson&rule=row(n)=e(n)+e(n+1)");
+  // The first step after the start needs all the rows reduced, which takes far longer than this test waits.
+  await page.evaluate(() => (location.hash = "method=fulkerson&rule=row(n)=sum(i=0..n,binomial(n,i)*e(i))&stages=900&forecast=off"));
+  await app.button("Stop").click();
+  await expect(app.button("Stop")).toHaveCount(0);
+  await expect(app.cell(0, 0)).toHaveAttribute("data-value", "1");
+  await app.button("Next step").click();
+  await expect(app.button("Stop")).toBeVisible();
+});
+
+test("an endless run speaks of its limit only at its last step, but of a fault in its rule at once", async ({ app }) => {
+  await app.open("rule=row(n)=(n+2)*e(n)+(n^2+1)*e(n+1)&step=last&stages=2000");
+  await expect(app.alert).toBeVisible();
+  await app.button("Previous step").click();
+  await expect(app.alert).toHaveCount(0);
+  await app.page.evaluate(() => (location.hash = "rule=row(n)=e(n)/(n-7)"));
+  await expect(app.alert).toContainText("Row 7");
 });

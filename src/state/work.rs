@@ -27,7 +27,8 @@ pub(crate) struct Work {
     pub(crate) commentary: Vec<Text>,
     goal: Goal,
     aim: Option<Aim>,
-    is_halted: bool,
+    /// The place at which the user pressed Stop.
+    halted_at: Option<usize>,
     /// The keys without the place in the run, to tell when only that has changed.
     subject: Keys,
 }
@@ -44,7 +45,7 @@ impl Work {
             commentary,
             goal: Goal::of(&keys)?,
             aim: None,
-            is_halted: false,
+            halted_at: None,
             subject: keys.with(Key::Step, None),
         })
     }
@@ -67,7 +68,7 @@ impl Work {
             }
             self.lanes.iter_mut().for_each(|lane| lane.fit = None);
         }
-        self.is_halted &= goal != Goal::Last;
+        self.halted_at.take_if(|_| goal == Goal::Last);
         (self.goal, self.aim, self.subject) = (goal, None, subject);
         true
     }
@@ -194,18 +195,21 @@ impl Work {
         self.run().choice_at(self.reached().filter(|_| !self.is_comparison())?).cloned()
     }
 
-    /// What stopped a run, if that falls within the steps on offer.
+    /// What stopped a run, if that falls within the steps on offer. An endless run's limit matters only once it is reached.
     pub(crate) fn fault(&self) -> Option<&Error> {
-        self.lanes.iter().map(|lane| &lane.run).filter(|run| run.falls_short() || !self.has_next()).find_map(Run::fault)
+        let is_due = |run: &Run, fault: &Error| run.falls_short() && (fault.key().is_some() || !run.is_endless());
+        self.lanes.iter().find_map(|lane| lane.run.fault().filter(|fault| !self.has_next() || is_due(&lane.run, fault)))
     }
 
     fn needs_work(&self, run: &Run) -> bool {
         let for_goal = match (self.goal, self.reached()) {
+            // The next step, which is otherwise kept ready, may be the very one that takes long.
+            (_, Some(step)) if self.halted_at == Some(step) => false,
             (_, Some(step)) | (Goal::Step(step), None) => self.furthest(run) <= step,
             (Goal::Last, None) => run.end().is_none(),
         };
         let for_aim = self.aim.is_some_and(|aim| self.step_of(run, aim).is_none());
-        !run.has_stopped() && (for_goal || for_aim || (!self.is_halted && run.end().is_none()))
+        !run.has_stopped() && (for_goal || for_aim || (self.halted_at.is_none() && run.end().is_none()))
     }
 
     fn step_of(&self, run: &Run, aim: Aim) -> Option<usize> {
@@ -244,7 +248,8 @@ impl Work {
 
     /// Stops working ahead, and gives the step to rest at.
     pub(super) fn halt(&mut self) -> usize {
-        (self.is_halted, self.aim) = (true, None);
-        self.reached().unwrap_or(self.known())
+        let step = self.reached().unwrap_or(self.known());
+        (self.halted_at, self.aim) = (Some(step), None);
+        step
     }
 }

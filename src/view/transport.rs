@@ -56,11 +56,17 @@ pub(super) fn transport(session: &Session, dispatch: &Dispatch) -> Html {
 }
 
 pub(super) fn progress(session: &Session, dispatch: &Dispatch) -> Option<Html> {
-    session.is_busy().then(|| html! {
-        <div class="progress">
-            { session.live().map_or_else(|| "Reading".to_owned(), |work| format!("Working: {} steps so far", work.known())) }
-            <button onclick={on_click(dispatch, Action::Halt)}>{ "Stop" }</button>
-        </div>
+    session.is_busy().then(|| {
+        html! {
+            <div class="progress">
+                { match session.live().map(Work::known) {
+                    None => "Reading".to_owned(),
+                    Some(0 | 1) => "Working".to_owned(),
+                    Some(count) => format!("Working: {count} steps so far"),
+                } }
+                <button onclick={on_click(dispatch, Action::Halt)}>{ "Stop" }</button>
+            </div>
+        }
     })
 }
 

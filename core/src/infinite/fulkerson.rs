@@ -31,9 +31,8 @@ async fn run(recorder: Recorder, setup: Rc<Setup>, count: usize) -> Result<()> {
         panel(&setup, rows, taken).rows_named(move |row| stages::row_label(row, None, labels))
     };
     let preview = source.preview(0);
-    recorder
-        .record(Step::fixed(Phase::Start, say::start(count), of_c(preview.clone(), preview.len().min(count))))
-        .await;
+    let opening = of_c(preview.clone(), preview.len().min(count)).seen_from_the_corner();
+    recorder.record(Step::fixed(Phase::Start, say::start(count), opening)).await;
     // Gauss–Jordan says which lengths the span holds, and is the check at the end.
     let mut stages = Stages::new(&recorder.muted(), setup.clone());
     for row in 0..count {
@@ -58,7 +57,9 @@ async fn run(recorder: Recorder, setup: Rc<Setup>, count: usize) -> Result<()> {
     }
     let chosen: Vec<usize> = first_of_length.values().copied().collect();
     let pivots = (0..count).map(|row| c[row].length().filter(|length| first_of_length[length] == row)).collect();
-    recorder.record(Step::fixed(Phase::SetUp, say::select(&chosen), whole.with_pivots(pivots))).await;
+    recorder
+        .record(Step::fixed(Phase::SetUp, say::select(&chosen), whole.with_pivots(pivots).seen_from_the_corner()))
+        .await;
     recur(&recorder, &setup, chosen, state).await
 }
 

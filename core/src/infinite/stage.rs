@@ -61,7 +61,11 @@ impl Stages {
     pub(super) async fn take_next(&mut self) -> Result<()> {
         // Lets the last step of the stage before get out, even if this row turns out to be faulty.
         pause().await;
-        self.trend.look_ahead(&self.recorder)?;
+        match self.trend.look_ahead(&self.recorder) {
+            Some(limit) if self.setup.source.finite.is_some() => return Err(limit.in_a_matrix()),
+            Some(limit) => return Err(limit.by_row(self.recorder.stages_wanted() - 1)),
+            None => {}
+        }
         let row = self.state.height();
         let h = self.setup.source.row(row)?;
         self.recorder.admit(h.size())?;

@@ -229,6 +229,10 @@ impl Panel {
         self.watched = Some((*row, *column as u64));
     }
 
+    pub(crate) fn seen_from_the_corner(self) -> Self {
+        Self { watched: Some((0, 0)), ..self }
+    }
+
     /// Marks what the operations did: the tint, the margin notes and the moves all come from them.
     pub(crate) fn after(mut self, operations: &[Operation], names: RowNames) -> Self {
         let mut origins: Vec<usize> = (0..self.height()).collect();

@@ -105,7 +105,6 @@ pub(crate) fn bad_comparison() -> Error {
     )
 }
 
-const LESS_WORK: &str = "Use fewer rows or smaller entries.";
 const LESS_SWELL: &str = "Use smaller entries or fewer rows, or work modulo a prime.";
 
 pub(crate) fn numbers_swell() -> Error {
@@ -114,35 +113,35 @@ pub(crate) fn numbers_swell() -> Error {
     Error::new(message, LESS_SWELL)
 }
 
-pub(crate) fn numbers_will_swell() -> Error {
-    heading_past(format!("The entries grow with every pivot. At this rate they {}", past_digits()), LESS_SWELL)
+/// A limit that a run seems bound to pass.
+#[derive(Clone, Copy)]
+pub(crate) enum Foreseen {
+    Digits,
+    Memory,
 }
 
-pub(crate) fn run_will_be_too_large() -> Error {
-    heading_past(format!("The entries grow with every pivot. At this rate the steps {}", past_memory()), LESS_SWELL)
+impl Foreseen {
+    fn clause(self) -> String {
+        match self {
+            Self::Digits => format!("the entries would pass the limit of {} digits", limits::WORKING_DIGITS),
+            Self::Memory => format!("the steps would pass the limit of {} MB of memory", limits::RUN_BYTES / 1_000_000),
+        }
+    }
+
+    pub(crate) fn in_a_matrix(self) -> Error {
+        let message =
+            format!("The entries grow with every pivot. At this rate {}, so the run ends early.", self.clause());
+        with_override(Error::new(message, LESS_SWELL))
+    }
+
+    pub(crate) fn by_row(self, row: usize) -> Error {
+        let message = format!("Row {row} seems out of reach: {} by then, so the run ends early.", self.clause());
+        with_override(Error::new(message, "Ask for less, or try anyway to go as far as the limit allows."))
+    }
 }
 
-pub(crate) fn stages_will_swell(rows: usize) -> Error {
-    let forecast = format!("The entries keep growing. At this rate, those of {rows} rows {}", past_digits());
-    heading_past(forecast, LESS_WORK)
-}
-
-pub(crate) fn stages_will_be_too_large(rows: usize) -> Error {
-    let forecast = format!("The work keeps growing. At this rate, the steps for {rows} rows {}", past_memory());
-    heading_past(forecast, LESS_WORK)
-}
-
-fn past_digits() -> String {
-    format!("would pass the limit of {} digits", limits::WORKING_DIGITS)
-}
-
-fn past_memory() -> String {
-    format!("would pass the limit of {} MB of memory", limits::RUN_BYTES / 1_000_000)
-}
-
-fn heading_past(forecast: String, hint: &str) -> Error {
-    Error::new(format!("{forecast}, so the run ends early."), hint)
-        .offering(Offer::new("Try it anyway").set(Key::Forecast, "off"))
+fn with_override(forecast: Error) -> Error {
+    forecast.offering(Offer::new("Try it anyway").set(Key::Forecast, "off"))
 }
 
 pub(crate) fn run_too_large() -> Error {
@@ -150,7 +149,7 @@ pub(crate) fn run_too_large() -> Error {
         "The steps have passed the limit of {} MB of memory, so the run ends early.",
         limits::RUN_BYTES / 1_000_000
     );
-    Error::new(message, LESS_WORK)
+    Error::new(message, "Use fewer rows, or smaller entries if they are long.")
 }
 
 pub(crate) fn too_many_stages() -> Error {

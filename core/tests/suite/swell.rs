@@ -274,7 +274,7 @@ fn a_forecast_follows_the_number_of_stages_wanted() {
     let keys = |stages: usize| Keys::from_link(&format!("method=infinite&{SWELLING}&stages={stages}"));
     let mut run = finished(&keys(10).to_link());
     assert!(run.adopt(&keys(2000)));
-    assert!(run.finish().unwrap_err().message().contains("the steps for 2000 rows would pass"));
+    assert!(run.finish().unwrap_err().message().contains("Row 1999 seems out of reach"));
     // It says nothing about fewer stages, so those need a run of their own.
     assert!(!run.adopt(&keys(200)));
     let anyway = run.fault().unwrap().offers()[0].applied_to(&keys(2000));

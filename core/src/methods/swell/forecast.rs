@@ -5,7 +5,7 @@ use super::{
     growth::{Growth, Typed},
     rehearsal::{Outline, Rehearsal},
 };
-use crate::{error::Result, limits, matrix::others, run::Recorder, wording::settings as say};
+use crate::{error::Result, limits, matrix::others, run::Recorder, wording::settings::Foreseen};
 
 pub(super) async fn judge(progress: &Progress<'_>, recorder: &Recorder) -> Result<()> {
     let Some(rehearsal) = Rehearsal::of(progress).await else { return Ok(()) };
@@ -22,9 +22,9 @@ pub(super) async fn judge(progress: &Progress<'_>, recorder: &Recorder) -> Resul
         bytes += growth.bytes(row) + limits::STEP_BYTES as u64;
         // A little is to spare, for chance.
         if growth.bits(row) * 99 / 100 > limits::bits_in(limits::WORKING_DIGITS) {
-            return Err(say::numbers_will_swell());
+            return Err(Foreseen::Digits.in_a_matrix());
         } else if !recorder.has_room_for(bytes * 96 / 100) {
-            return Err(say::run_will_be_too_large());
+            return Err(Foreseen::Memory.in_a_matrix());
         }
     }
     Ok(())

@@ -3,7 +3,7 @@
 //! Digits and memory mostly grow as a power of the number of stages, so each doubling of that number multiplies them by
 //! about the same factor.
 
-use crate::{error::Result, limits, matrix::Size, run::Recorder, wording::settings as say};
+use crate::{limits, matrix::Size, run::Recorder, wording::settings::Foreseen};
 
 /// Earlier stages owe too much to how the rule begins.
 const FEWEST_STAGES: usize = 12;
@@ -19,24 +19,24 @@ pub(crate) struct Trend(Vec<Size>);
 
 impl Trend {
     /// Call this before each stage. It looks ahead at a half of the stages wanted, at a quarter, and so on.
-    pub(crate) fn look_ahead(&mut self, recorder: &Recorder) -> Result<()> {
+    pub(crate) fn look_ahead(&mut self, recorder: &Recorder) -> Option<Foreseen> {
         let (done, now, wanted) = (self.0.len(), recorder.load(), recorder.stages_wanted());
         self.0.push(now);
         let is_heavy = now.bytes as u64 * now.bits.max(WORD) >= HEAVY;
         if done < FEWEST_STAGES || !is_heavy || recorder.conventions().skips_forecast {
-            return Ok(());
+            return None;
         }
-        let Some(doublings) = (1..10).find(|doublings| (wanted >> doublings) / 4 * 4 == done) else { return Ok(()) };
+        let doublings = (1..10).find(|doublings| (wanted >> doublings) / 4 * 4 == done)?;
         let past: [Size; 3] = [4, 2, 1].map(|share| self.0[done / share]);
         // Numbers that outgrow a machine word take much more room all at once.
         if past[0].bits <= WORD && past[1].bits <= 2 * WORD && now.bits > WORD {
-            Ok(())
+            None
         } else if continued(past.map(|size| size.bytes as u64), doublings) > limits::RUN_BYTES as u64 {
-            Err(say::stages_will_be_too_large(wanted))
+            Some(Foreseen::Memory)
         } else if continued(past.map(|size| size.bits), doublings) > limits::bits_in(limits::WORKING_DIGITS) {
-            Err(say::stages_will_swell(wanted))
+            Some(Foreseen::Digits)
         } else {
-            Ok(())
+            None
         }
     }
 }
