@@ -330,7 +330,7 @@ impl Panel {
 
     /// The row and the column that a window on the matrix should keep in view, where there are such.
     pub fn action(&self) -> (Option<usize>, Option<u64>) {
-        if let Some((row, column)) = self.watched {
+        if let Some((row, column)) = self.watched.filter(|&(row, _)| row < self.height()) {
             return (Some(row), Some(column));
         }
         let row = self.changed.first().copied().or(self.current.map(|(row, _)| row));
