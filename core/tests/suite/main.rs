@@ -1,5 +1,6 @@
 //! The core through its public face: keys in, JSON and sentences out.
 
+mod book;
 mod cases;
 mod check;
 mod combinations;
@@ -17,3 +18,4 @@ mod reading;
 mod reduction;
 mod support;
 mod swell;
+mod written_work;
