@@ -32,9 +32,13 @@ pub(crate) fn hand_on(selectors: &'static [&'static str]) {
     after_drawing(rescue);
 }
 
+pub(crate) fn give_now(id: &str) {
+    element(id).iter().for_each(|element| drop(element.focus()));
+}
+
 /// Focuses an element once the page has been drawn again.
 pub(crate) fn give(id: &'static str) {
-    after_drawing(move || element(id).iter().for_each(|element| drop(element.focus())));
+    after_drawing(move || give_now(id));
 }
 
 /// Scrolls just far enough to show an element, if it is there once the page has been drawn again.

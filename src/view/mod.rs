@@ -22,7 +22,7 @@ pub(crate) use present::{cue, tool};
 pub(crate) use text::{typeset, typeset_spans};
 
 use crate::{
-    browser, inputs,
+    focus, inputs,
     lesson::Lessons,
     share, shell,
     state::{Action, Overlay, Session, Work},
@@ -118,7 +118,7 @@ fn workbench(session: &Session, dispatch: &Dispatch) -> Html {
     let is_comparison = session.work.as_ref().is_some_and(Work::is_comparison);
     html! {
         <main class={classes!("workbench", is_comparison.then_some("comparing"), (session.mode() == "practice").then_some("practising"))}>
-            <button class="skip" onclick={|_| browser::element("stage").iter().for_each(|stage| drop(stage.focus()))}>{ "Skip to the board" }</button>
+            <button class="skip" onclick={|_| focus::give_now("stage")}>{ "Skip to the board" }</button>
             { inputs::inputs(session, dispatch) }
             <section class="stage" id="stage" tabindex="-1" aria-label="Board and controls">
                 <Modes mode={session.mode().to_owned()} input={session.method().input} dispatch={dispatch.clone()} />

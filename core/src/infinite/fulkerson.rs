@@ -15,7 +15,6 @@ use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
 pub(crate) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job> {
     let setup = Setup::read(problem, Source::of_rule(problem, &recorder)?, false)?;
     let reading = setup.source.reading();
-    recorder.want_stages(problem.stages);
     Ok(Job { input: problem.text(Key::Rule).into(), reading, task: Box::pin(run(recorder, setup, problem.stages)) })
 }
 

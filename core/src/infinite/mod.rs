@@ -58,7 +58,6 @@ pub(crate) async fn prepare(problem: &Problem, recorder: Recorder) -> Result<Job
     let setup = Setup::read(problem, Source::of_rule(problem, &recorder)?, leftmost)?;
     let questions = Rc::new(Questions::read(problem, &setup.source)?);
     let reading = setup.source.reading();
-    recorder.want_stages(problem.stages);
     let task = async move {
         let mut stages = Stages::new(&recorder, setup.clone());
         recorder.record(stages.resting(Phase::Start, say::start(leftmost))).await;
@@ -86,9 +85,11 @@ pub(crate) async fn prepare_finite(problem: &Problem, recorder: Recorder) -> Res
     Ok(Job::on(&reading, async move {
         let mut stages = Stages::new(&recorder, setup.clone());
         recorder.record(stages.resting(Phase::Start, say::start_finite())).await;
-        let mirrored = |matrix: &Matrix| matrix.select_columns(&(0..matrix.width()).rev().collect::<Vec<usize>>());
-        look_ahead_by_trial(&recorder, &input, mirrored).await?;
-        recorder.want_stages(growing_pivots(&mirrored(&input)).await.unwrap_or(0));
+        let mirrored = input.select_columns(&(0..input.width()).rev().collect::<Vec<usize>>());
+        look_ahead_by_trial(&recorder, &mirrored, Matrix::clone).await?;
+        if !recorder.conventions().skips_forecast {
+            recorder.want_stages(growing_pivots(&mirrored).await.unwrap_or(0));
+        }
         for _ in 0..input.height() {
             stages.take_next().await?;
         }

@@ -22,10 +22,11 @@ const ROOTS_OF_PRIMES: [(u64, u64); 11] = [
 
 /// Keeps sums and products. None with a letter, or with the root of a prime above 31.
 pub(super) fn residue(value: &Scalar) -> Option<u64> {
-    let of_fraction = |value: &Scalar| value.rational().and_then(|_| Field::Prime(PRIME).embed(value)?.residue());
+    let of_fraction = |value: &Scalar| Field::Prime(PRIME).embed(value)?.residue();
     if value.rational().is_some() {
         return of_fraction(value);
     }
+    // A denominator is listed only if it holds a letter.
     let (terms, below) = value.terms();
     terms.iter().chain(&below).try_fold(0, |sum, term| {
         let root = root(term.radicand.to_i64().filter(|_| term.letter.is_none())?)?;
