@@ -52,7 +52,7 @@ test("a click chooses the pivot, and a zero says why it cannot serve", async ({ 
   await app.cell(1, 1).click();
   await expect(page.locator(".objection")).toContainText("A zero cannot be a pivot");
   await app.button("Choose 1 in row 3, column 1").click();
-  expect(app.link()).toContain("choose=3,1");
+  await expect.poll(() => app.link()).toContain("choose=3,1");
   await app.next();
   await app.shows("1 3; 2 4; 0 1");
 });
