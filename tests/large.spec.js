@@ -288,3 +288,9 @@ test("an endless run speaks of its limit only at its last step, but of a fault i
   await app.page.evaluate(() => (location.hash = "rule=row(n)=e(n)/(n-7)"));
   await expect(app.alert).toContainText("Row 7");
 });
+
+test("on a phone, a presented infinite matrix gives up its notes for more columns", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 720 });
+  await app.open("rule=row(n)=e(n)+e(n+1)&mode=present&step=8");
+  for (const column of [0, 1, 2, 3]) await expect(app.cell(2, column)).toBeInViewport({ ratio: 1 });
+});

@@ -73,7 +73,7 @@ impl Layout {
         // In a tight spot the margin notes go first: the sentence says the same.
         let bare: Vec<Shape> = shapes.iter().map(|&shape| Shape { note: 0.0, ..shape }).collect();
         let is_crowded = shapes.len() > 1 && (is_projected || shapes[0].margins() * least > 0.27 * size[0]);
-        if (!is_endless || is_crowded)
+        if (!is_endless || is_crowded || (is_projected && size[0] < NARROW))
             && best(&shapes) < best(&bare).min(if has_previous { 0.6 * wanted } else { wanted })
         {
             shapes = bare;
